@@ -39,6 +39,7 @@
     <module>ljf.read.tptp</module>
     <module>ljf.export</module>
     <module>ljf.shell</module>
+    <module>ljf.console</module>
     <module>ljf.launcher</module>
     <module>ljf.dist</module>
   </modules>
@@ -170,6 +171,11 @@
       <dependency>
         <groupId>ljf</groupId>
         <artifactId>ljf.shell</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ljf</groupId>
+        <artifactId>ljf.console</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
