@@ -35,7 +35,8 @@ final class Prompt implements Completers.CompletionEnvironment {
 
   /** Returns 0, or the status given to {@code exit}. */
   static int run(CommandProcessor processor, String completions) throws IOException {
-    try (Terminal terminal = TerminalBuilder.builder().system(true).encoding(UTF_8).build();
+    try (Terminal terminal =
+            TerminalBuilder.builder().system(true).nativeSignals(true).encoding(UTF_8).build();
         Session session =
             new Session(processor, terminal.input(), terminal.output(), terminal.output())) {
       Prompt prompt = new Prompt(session.gogo());
