@@ -1,0 +1,77 @@
+package ljf.core;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one job may spend: its limits and its time. It is also how a job is cancelled, from any
+ * thread. Interrupting a thread that works on the job stops that thread too.
+ */
+public final class Budget {
+  private static final int TICKS_PER_POLL = 256;
+
+  private final Limits limits;
+  private final @Nullable Budget parent;
+  private final long start = System.nanoTime();
+  private final long nanos;
+  private volatile boolean cancelled;
+
+  /** Threads may lose each other's updates, which only moves the next poll. */
+  private int ticks;
+
+  /** A budget with these limits and no time limit. */
+  public Budget(Limits limits) {
+    this(limits, null, Long.MAX_VALUE);
+  }
+
+  private Budget(Limits limits, @Nullable Budget parent, long nanos) {
+    this.limits = limits;
+    this.parent = parent;
+    this.nanos = nanos;
+  }
+
+  /** A budget with the default limits and no time limit. */
+  public static Budget standard() {
+    return new Budget(Limits.DEFAULT);
+  }
+
+  /** A part of this budget that ends after {@code time}, or with this one if that is sooner. */
+  public Budget within(Duration time) {
+    return new Budget(limits, this, time.toNanos());
+  }
+
+  /** A part of this budget that can be cancelled alone. */
+  public Budget fork() {
+    return new Budget(limits, this, Long.MAX_VALUE);
+  }
+
+  /** The limits. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Makes the job stop soon, with {@link Undecided}. */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** Marks one small step of a long loop. It is cheap, and now and then it calls {@link #poll}. */
+  public void tick() {
+    if (++ticks % TICKS_PER_POLL == 0) {
+      poll();
+    }
+  }
+
+  /** Throws {@link Undecided} if the job is cancelled or interrupted, or its time is up. */
+  public void poll() {
+    if (parent != null) {
+      parent.poll();
+    }
+    if (cancelled || Thread.currentThread().isInterrupted()) {
+      throw new Undecided("cancelled");
+    }
+    if (nanos != Long.MAX_VALUE && System.nanoTime() - start > nanos) {
+      throw new Undecided("the time limit is reached; raise --time-limit");
+    }
+  }
+}

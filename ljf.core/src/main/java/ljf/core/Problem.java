@@ -1,0 +1,75 @@
+package ljf.core;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A program and its goals: the border sequents {@code [Γ] ⟶ [G]} that are to be proved. Immutable.
+ *
+ * <p>Γ holds only atoms and negative formulas, so any other clause P becomes the equivalent {@code
+ * true ⊃ P}.
+ */
+public final class Problem {
+  private final Terms terms;
+  private final List<Term> clauses;
+  private final BitSet members;
+  private final List<Goal> goals;
+
+  /** From closed formulas of {@code terms} that have no eigenvariable. */
+  public Problem(Terms terms, List<Term> clauses, List<Goal> goals) {
+    Term[] stored = clauses.toArray(new Term[0]);
+    this.members = new BitSet();
+    for (int i = 0; i < stored.length; i++) {
+      requireSentence(terms, stored[i]);
+      if (!stored[i].isAtom() && !stored[i].hasNegativeConnective()) {
+        stored[i] = terms.implies(terms.truth(), stored[i]);
+      }
+      members.set(stored[i].id());
+    }
+    this.terms = terms;
+    this.clauses = Collections.unmodifiableList(Arrays.asList(stored));
+    this.goals = List.copyOf(goals);
+    this.goals.forEach(goal -> requireSentence(terms, goal.formula()));
+  }
+
+  private Problem(Problem program, List<Goal> goals) {
+    this.terms = program.terms;
+    this.clauses = program.clauses;
+    this.members = program.members;
+    this.goals = List.copyOf(goals);
+    this.goals.forEach(goal -> requireSentence(terms, goal.formula()));
+  }
+
+  static void requireSentence(Terms terms, Term formula) {
+    if (!terms.formula(formula).isClosed() || formula.eigenBound() > 0) {
+      throw new IllegalArgumentException(formula + " has a free variable");
+    }
+  }
+
+  /** The same program with other goals. */
+  public Problem withGoals(List<Goal> others) {
+    return new Problem(this, others);
+  }
+
+  /** The pool of all its formulas. */
+  public Terms terms() {
+    return terms;
+  }
+
+  /** Γ, in the order given. */
+  public List<Term> clauses() {
+    return clauses;
+  }
+
+  /** Whether {@code formula} is one of the clauses. */
+  public boolean contains(Term formula) {
+    return formula.pool() == terms && members.get(formula.id());
+  }
+
+  /** The goals, all of which must be proved. */
+  public List<Goal> goals() {
+    return goals;
+  }
+}

@@ -1,0 +1,78 @@
+package ljf.core;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An explicit LJF^t proof of each goal of a problem, after cuts that they all share. It is a claim
+ * until the {@link Kernel} accepts it.
+ *
+ * <p>A proof may be very deep, and the {@code equals}, {@code hashCode} and {@code toString} of
+ * records recurse: keep steps in identity maps.
+ *
+ * @param polarity the atoms that are positive from the start
+ * @param cuts successive multicuts, each of which may use those before it
+ * @param conclusions a proof of each goal, or one for each answer
+ */
+public record Proof(Polarity polarity, List<Cut> cuts, List<Step> conclusions) {
+  /** Copies the lists. */
+  public Proof {
+    cuts = List.copyOf(cuts);
+    conclusions = List.copyOf(conclusions);
+  }
+
+  /** The left premises of one mc. A step alone is the multicut of that one lemma. */
+  public sealed interface Cut permits Multicut, Step {
+    /** The proofs of the atoms, none of which sees another. */
+    List<Step> lemmas();
+  }
+
+  /** A multicut of any width. */
+  public record Multicut(List<Step> lemmas) implements Cut {
+    /** Copies the list. */
+    public Multicut {
+      lemmas = List.copyOf(lemmas);
+    }
+  }
+
+  /** The proof of one border sequent {@code [Γ] ⟶ [R]}. */
+  public sealed interface Step extends Cut permits Decide, Cuts, Share, Reuse {
+    /** R. */
+    Term goal();
+
+    @Override
+    default List<Step> lemmas() {
+      return List.of(this);
+    }
+  }
+
+  /** D_l or D_r and its {@link Bipole}, with a proof of each of its borders, in order. */
+  public record Decide(Term goal, Decision decision, List<Step> premises) implements Step {
+    /** Copies the list. */
+    public Decide {
+      premises = List.copyOf(premises);
+    }
+  }
+
+  /** Successive multicuts, and then {@code rest} with their atoms in Γ and in 𝒫. */
+  public record Cuts(Term goal, List<Cut> cuts, Step rest) implements Step {
+    /** Copies the list. */
+    public Cuts {
+      cuts = List.copyOf(cuts);
+    }
+  }
+
+  /** The proof {@code step}, which a later {@link Reuse} may cite by its label. */
+  public record Share(Term goal, int label, Step step) implements Step {}
+
+  /**
+   * A finished {@link Share} again. With its eigenvariables replaced as {@code renaming} says, it
+   * must have this goal, and each hypothesis that it rests on must be assumed here.
+   */
+  public record Reuse(Term goal, int label, Map<Term, Term> renaming) implements Step {
+    /** Copies the map. */
+    public Reuse {
+      renaming = Map.copyOf(renaming);
+    }
+  }
+}

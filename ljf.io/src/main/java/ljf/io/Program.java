@@ -1,0 +1,44 @@
+package ljf.io;
+
+import java.util.Optional;
+import ljf.core.Notation;
+import ljf.core.Problem;
+import ljf.core.Term;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A problem as a reader found it, with what only that reader knows of it. */
+@ConsumerType
+public interface Program {
+  /** The clauses and the goals. */
+  Problem problem();
+
+  /** Where the clause at this index of {@link Problem#clauses} is written. */
+  Place place(int clause);
+
+  /** A closed term or atom in the program's own syntax. */
+  default String print(Term term) {
+    return Notation.full(term);
+  }
+
+  /**
+   * Reads one ground atom as the engine of this syntax prints it in a trace.
+   *
+   * @return empty if the text is no such atom
+   */
+  default Optional<Term> parseAtom(String text) {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether the goals are the program's output relations rather than claims. An output relation
+   * with no answer is empty, which is no failure.
+   */
+  default boolean goalsAreOutputs() {
+    return false;
+  }
+
+  /** The name of the problem for an SZS status line, in a syntax whose users expect one. */
+  default Optional<String> szsName() {
+    return Optional.empty();
+  }
+}

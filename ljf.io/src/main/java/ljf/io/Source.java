@@ -1,0 +1,79 @@
+package ljf.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import ljf.core.Limits;
+
+/**
+ * The text of an input, with the name that errors give it.
+ *
+ * <p>A file may be gzipped. It may be in UTF-8, UTF-16 or UTF-32, with a byte-order mark or
+ * without, and bytes that are not UTF-8 are read as Windows-1252, which covers Latin-1. In the
+ * text, every line ends in {@code \n} alone, and a first line that starts with {@code #!} is blank.
+ */
+public final class Source {
+  private final String name;
+  private final String text;
+  private int[] lineStarts = {};
+
+  private Source(String name, String text) {
+    this.name = name;
+    this.text = text;
+  }
+
+  /** Text that is not from a file, such as that of {@code --goal}. */
+  public static Source of(String name, String text) {
+    return new Source(name, text);
+  }
+
+  /** Reads a whole file. */
+  public static Source read(Path file, Limits limits) throws InputException {
+    try {
+      return new Source(file.toString(), Decoding.text(file, limits));
+    } catch (IOException failure) {
+      throw InputException.of(file, failure);
+    }
+  }
+
+  /** Opens a file that may be too large to hold, decoded in the same way. */
+  public static Reader stream(Path file, Limits limits) throws IOException {
+    return Decoding.reader(bytes(file, limits));
+  }
+
+  /** Opens the bytes of a file, decompressed if it is gzipped. The stream supports marks. */
+  public static InputStream bytes(Path file, Limits limits) throws IOException {
+    return Decoding.bytes(file, limits);
+  }
+
+  /** The name that errors give it. */
+  public String name() {
+    return name;
+  }
+
+  /** The text. */
+  public String text() {
+    return text;
+  }
+
+  /** The place of an offset in the text. */
+  public synchronized Place place(int offset) {
+    if (lineStarts.length == 0) {
+      lineStarts = new int[(int) text.chars().filter(c -> c == '\n').count() + 1];
+      for (int line = 1; line < lineStarts.length; line++) {
+        lineStarts[line] = text.indexOf('\n', lineStarts[line - 1]) + 1;
+      }
+    }
+    int end = Math.min(offset, text.length());
+    int found = Arrays.binarySearch(lineStarts, end);
+    int line = found >= 0 ? found : -found - 2;
+    return new Place(name, line + 1, text.codePointCount(lineStarts[line], end) + 1);
+  }
+
+  /** An error at an offset in the text. */
+  public InputException error(int offset, String problem) {
+    return new InputException(place(offset), problem);
+  }
+}

@@ -1,0 +1,69 @@
+package ljf.tmcd;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A certificate: a tree of multicut derivations, given by its root. It says what is provable in
+ * which context, adds no axiom, and is only a claim.
+ *
+ * <p>A certificate may be very deep, and the {@code equals}, {@code hashCode} and {@code toString}
+ * of records recurse: keep its parts in identity maps.
+ *
+ * @param lemmas the table of the root, in an order where each lemma follows those that it needs
+ * @param conclusions a leaf for each goal, or for each answer, which sees all those lemmas
+ * @param search how deep D_l must nest to complete a leaf: 1 unless lemmas were left out
+ */
+public record Tmcd(List<Leaf> lemmas, List<Leaf> conclusions, int search) {
+  /** The number of tabled atoms, facts included, and of nodes, the root included. */
+  public record Size(long lemmas, long nodes) {}
+
+  /** Copies the lists. */
+  public Tmcd {
+    lemmas = List.copyOf(lemmas);
+    conclusions = List.copyOf(conclusions);
+  }
+
+  /** Visits each node below the root, a parent before its children. */
+  public void forEachNode(Consumer<Node> visitor) {
+    Deque<Node> todo = new ArrayDeque<>();
+    Consumer<Leaf> descend =
+        leaf -> {
+          if (!leaf.children().isEmpty()) {
+            todo.addAll(leaf.children());
+          }
+        };
+    lemmas.forEach(descend);
+    conclusions.forEach(descend);
+    while (!todo.isEmpty()) {
+      Node node = todo.remove();
+      visitor.accept(node);
+      node.lemmas().forEach(descend);
+      descend.accept(node.goal());
+    }
+  }
+
+  /** Visits each leaf, node by node. */
+  public void forEachLeaf(Consumer<Leaf> visitor) {
+    lemmas.forEach(visitor);
+    conclusions.forEach(visitor);
+    forEachNode(
+        node -> {
+          node.lemmas().forEach(visitor);
+          visitor.accept(node.goal());
+        });
+  }
+
+  /** Counts the lemmas and the nodes. */
+  public Size size() {
+    long[] counts = {lemmas.size(), 1};
+    forEachNode(
+        node -> {
+          counts[0] += node.lemmas().size();
+          counts[1]++;
+        });
+    return new Size(counts[0], counts[1]);
+  }
+}
