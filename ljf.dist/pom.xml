@@ -147,7 +147,7 @@
         <executions>
           <execution>
             <id>image</id>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>single</goal>
             </goals>
@@ -167,7 +167,7 @@
           <!-- Written last: bin/ljf compares its time with those of the sources. -->
           <execution>
             <id>stamp</id>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>copy-resources</goal>
             </goals>
@@ -185,4 +185,106 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The release: archives, repository indexes and Javadoc. -->
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>parts</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${cnf}/assembly/release.xml">
+                      <property name="root" location=".."/>
+                      <property name="target" location="${project.build.directory}"/>
+                      <property name="version" value="${project.version}"/>
+                      <property name="classpath" refid="maven.compile.classpath"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-indexer-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <configuration>
+              <indexName>ljf ${project.version}</indexName>
+              <includeGzip>false</includeGzip>
+            </configuration>
+            <executions>
+              <execution>
+                <id>index-suite</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>local-index</goal>
+                </goals>
+                <configuration>
+                  <inputDir>${project.build.directory}/suite</inputDir>
+                  <outputFile>${project.build.directory}/suite/index.xml</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>index-consumer</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>local-index</goal>
+                </goals>
+                <configuration>
+                  <inputDir>${project.build.directory}/consumer</inputDir>
+                  <outputFile>${project.build.directory}/consumer/index.xml</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive-suite</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>${cnf}/assembly/suite.xml</descriptor>
+                  </descriptors>
+                  <finalName>ljf-${project.version}</finalName>
+                </configuration>
+              </execution>
+              <execution>
+                <id>archive-consumer</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>${cnf}/assembly/consumer.xml</descriptor>
+                  </descriptors>
+                  <finalName>ljf-consumer-${project.version}</finalName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -56,7 +56,7 @@ public final class Console implements ToIntFunction<String[]> {
   @Override
   public int applyAsInt(String[] arguments) {
     try {
-      if (Boolean.getBoolean("ljf.terminal")) {
+      if (onTerminal()) {
         return Prompt.run(processor, completions());
       }
       BufferedReader commands = new BufferedReader(new InputStreamReader(System.in, UTF_8));
@@ -71,6 +71,12 @@ public final class Console implements ToIntFunction<String[]> {
     } catch (InvalidSyntaxException e) {
       throw new AssertionError(e);
     }
+  }
+
+  /** The start script knows best: Java 22 to 24 have a console even on a pipe. */
+  private static boolean onTerminal() {
+    String told = System.getProperty("ljf.terminal");
+    return told == null ? System.console() != null : Boolean.parseBoolean(told);
   }
 
   /** Gogo's {@code complete} commands for the ljf commands, and for those that take a jar. */

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What both release archives hold beside their bundles. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <fileSets>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0755</fileMode>
+      <includes>
+        <include>bin/ljf</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>bin/ljf.cmd</include>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${image}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>VERSION</include>
+        <include>conf/**</include>
+        <include>lib/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/archive</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>target/completion</directory>
+      <outputDirectory>share/bash-completion/completions</outputDirectory>
+    </fileSet>
+  </fileSets>
+</component>
