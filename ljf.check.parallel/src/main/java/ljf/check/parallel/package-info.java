@@ -1,0 +1,5 @@
+/** The parallel strategy. */
+@NullMarked
+package ljf.check.parallel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The top-down strategy. */
+@NullMarked
+package ljf.check.topdown;
+
+import org.jspecify.annotations.NullMarked;

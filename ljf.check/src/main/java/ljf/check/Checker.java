@@ -1,0 +1,21 @@
+package ljf.check;
+
+import ljf.core.Budget;
+import ljf.core.Problem;
+import ljf.core.Proof;
+import ljf.core.Rejection;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A judge of explicit proofs. It can veto the kernel's acceptance, and never replace it. */
+@ConsumerType
+public interface Checker {
+  /** The name that selects it. */
+  String name();
+
+  /**
+   * Returns if {@code proof} proves every goal of {@code problem}, and concludes nothing else.
+   *
+   * @throws Rejection if it does not
+   */
+  void check(Problem problem, Proof proof, Budget budget) throws Rejection;
+}
