@@ -1,8 +1,10 @@
 package ljf.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import ljf.core.Limits;
@@ -46,6 +48,18 @@ public final class Source {
   /** Opens the bytes of a file, decompressed if it is gzipped. The stream supports marks. */
   public static InputStream bytes(Path file, Limits limits) throws IOException {
     return Decoding.bytes(file, limits);
+  }
+
+  /** As much text as the first bytes of a file give, for telling its format. */
+  public static String decode(byte[] start) {
+    StringWriter text = new StringWriter();
+    byte[] whole = Arrays.copyOf(start, start.length < 1024 ? start.length : start.length & ~3);
+    try (Reader reader = Decoding.reader(new ByteArrayInputStream(whole))) {
+      reader.transferTo(text);
+      return text.toString();
+    } catch (IOException cutInsideCharacter) {
+      return text.toString();
+    }
   }
 
   /** The name that errors give it. */

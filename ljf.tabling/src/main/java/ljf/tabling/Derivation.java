@@ -1,5 +1,9 @@
 package ljf.tabling;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import ljf.core.Bipole;
@@ -20,6 +24,9 @@ import ljf.core.Term;
  * those that it and its premises take from outside.
  */
 public final class Derivation {
+  /** A decision, with its borders and a derivation of each. */
+  public record Step(Decision decision, List<Border> borders, List<Derivation> premises) {}
+
   private static final Bipole.Context ALL_NEGATIVE =
       new Bipole.Context() {
         @Override
@@ -82,6 +89,63 @@ public final class Derivation {
     return replacements.isEmpty()
         ? this
         : new Derivation(original, Renamings.compose(replacements, renaming));
+  }
+
+  /**
+   * Its last step as it stands in a sequent whose eigenvariables are below {@code scope}: with the
+   * renaming carried out, its own eigenvariables fresh, and its premises renamed to match.
+   */
+  public Step expand(int scope, Budget budget) throws Rejection {
+    Term focus = decision.focus();
+    int first = Math.max(scope, decision.firstEigenvariable());
+    Decision placed =
+        new Decision(
+            focus == null ? null : focus.rename(renaming),
+            renaming.isEmpty()
+                ? decision.witnesses()
+                : decision.witnesses().stream().map(term -> term.rename(renaming)).toList(),
+            decision.sides(),
+            first);
+    List<Border> borders = Bipole.run(goal, placed, ALL_NEGATIVE, scope, budget);
+    if (borders.size() != premises.size()) {
+      throw new Rejection(Rejection.Reason.WRONG_PREMISES, goal);
+    }
+    List<Derivation> renamed = new ArrayList<>(premises.size());
+    boolean fresh = false;
+    for (int i = 0; i < borders.size(); i++) {
+      int made = borders.get(i).eigenvariables();
+      fresh |= made > 0;
+      Map<Term, Term> inner =
+          Renamings.renumber(renaming, goal.pool(), decision.firstEigenvariable(), first, made);
+      renamed.add(premises.get(i).renamed(inner));
+    }
+    if (!fresh) {
+      placed = new Decision(placed.focus(), placed.witnesses(), placed.sides(), 0);
+    }
+    return new Step(placed, borders, renamed);
+  }
+
+  /** The number of steps in the trees that derivations unfold to, or infinity past a double. */
+  public static double treeSize(List<Derivation> roots) {
+    Map<Derivation, Double> sizes = new IdentityHashMap<>();
+    Deque<Derivation> todo = new ArrayDeque<>(roots);
+    while (!todo.isEmpty()) {
+      Derivation next = todo.peek().original;
+      int waiting = todo.size();
+      double size = 1;
+      for (Derivation premise : sizes.containsKey(next) ? List.<Derivation>of() : next.premises) {
+        Double known = sizes.get(premise.original);
+        if (known == null) {
+          todo.push(premise);
+        } else {
+          size += known;
+        }
+      }
+      if (todo.size() == waiting) {
+        sizes.putIfAbsent(todo.pop().original, size);
+      }
+    }
+    return roots.stream().mapToDouble(root -> sizes.getOrDefault(root.original, 0.0)).sum();
   }
 
   /** The formula that it proves, after its {@link #renaming}. */

@@ -1,0 +1,9 @@
+/** The canonical notation in files, for the suite's own formats. It is no part of the API. */
+@Export(attribute = "x-internal:=true")
+@NullMarked
+@Version("1.0.0")
+package ljf.io.notation;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

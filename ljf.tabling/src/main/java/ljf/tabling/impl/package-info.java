@@ -1,0 +1,5 @@
+/** From proofs to derivations and back. */
+@NullMarked
+package ljf.tabling.impl;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package ljf.tmcd.impl;
+
+import java.util.ArrayList;
+import java.util.List;
+import ljf.core.Budget;
+import ljf.core.Decision;
+import ljf.core.Problem;
+import ljf.core.Rejection;
+import ljf.tabling.Derivation;
+import ljf.tabling.PostOrder;
+import ljf.tmcd.Extraction;
+import ljf.tmcd.Leaf;
+import ljf.tmcd.Refinement;
+import ljf.tmcd.Tmcd;
+import org.osgi.service.component.annotations.Component;
+
+/** Publishes extraction. */
+@Component
+public final class DefaultExtraction implements Extraction {
+  @Override
+  public Tmcd extract(
+      Problem problem, List<Derivation> conclusions, Refinement refinement, Budget budget)
+      throws Rejection {
+    PostOrder order = PostOrder.of(conclusions, budget);
+    if (!order.isFlat()) {
+      return new Layout(problem, refinement, budget).certificate(conclusions);
+    }
+    // Proposition 4: the tmcd is its root, and that is the table of the proof.
+    List<Leaf> lemmas = new ArrayList<>(order.lemmas().size());
+    order.lemmas().forEach(lemma -> lemmas.add(Leaf.of(lemma.goal(), lemma.decision())));
+    List<Leaf> goals = new ArrayList<>();
+    for (Derivation goal : conclusions) {
+      goals.add(Leaf.of(goal.goal(), goal.goal().isAtom() ? Decision.RIGHT : goal.decision()));
+    }
+    return new Tmcd(lemmas, goals, 1);
+  }
+
+  @Override
+  public Tmcd withoutHints(Tmcd certificate) {
+    return Thinning.withoutHints(certificate);
+  }
+
+  @Override
+  public Tmcd sharedOnly(Tmcd certificate, Budget budget) throws Rejection {
+    return Thinning.sharedOnly(certificate, budget);
+  }
+}
