@@ -1,0 +1,274 @@
+package ljf.read.prolog;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import ljf.core.Terms;
+import ljf.io.InputException;
+import ljf.read.prolog.Node.Form;
+import org.jspecify.annotations.Nullable;
+
+/** The directives of one file. None is executed: those that declare something are understood. */
+final class Directives {
+  private static final int GREATEST_ARITY = 1024;
+
+  private final Database database;
+  private final Loader loader;
+  private final Loader.File file;
+
+  Directives(Database database, Loader loader, Loader.File file) {
+    this.database = database;
+    this.loader = loader;
+    this.file = file;
+  }
+
+  void read(Node directives) throws InputException {
+    Node rest = directives;
+    for (; rest.is(",", 2); rest = rest.args[1]) {
+      directive(rest.args[0]);
+    }
+    directive(rest);
+  }
+
+  private void directive(Node directive) throws InputException {
+    Node[] args = directive.args;
+    // XSB writes `:- table(a/1, b/2)` as freely as `:- table a/1, b/2`.
+    Node all = Node.list(Arrays.asList(args), Node.of(Terms.NIL, 0), directive.offset);
+    switch (directive.isCallable() && args.length > 0 ? directive.name : "") {
+      case "op" -> operator(directive);
+      case "set_prolog_flag" -> flag(directive);
+      case "module" -> module(directive);
+      case "export" -> export(all);
+      case "import" -> importFrom(args[0]);
+      case Terms.CONS -> load(directive, false);
+      case "include" -> load(args[0], true);
+      case "consult", "reconsult", "ensure_loaded", "load_files", "load_dyn" ->
+          load(args[0], false);
+      case "use_module", "reexport", "autoload" -> useModule(directive);
+      case "dynamic", "thread_local", "table", "discontiguous", "multifile", "coinductive" ->
+          declare(directive.name, all);
+      case "use_variant_tabling", "use_subsumptive_tabling" -> declare("table", all);
+      case "hilog" -> warn(directive, "HiLog is not read; these symbols are ordinary predicates");
+      case "if" -> file.conditions.push(directive);
+      case "elif" -> requireCondition(directive);
+      case "initialization", "meta_predicate", "module_transparent", "public", "volatile" -> {}
+      case "mode", "index", "local", "block", "style_check", "license", "encoding" -> {}
+      case "compiler_options", "expects_dialect", "create_prolog_flag" -> {}
+      default -> other(directive);
+    }
+  }
+
+  private void other(Node directive) throws InputException {
+    if (directive.is("else", 0) || directive.is("endif", 0)) {
+      requireCondition(directive);
+      if (directive.is("endif", 0)) {
+        file.conditions.pop();
+      }
+    } else if (!directive.is("auto_table", 0) && !directive.is("true", 0)) {
+      String name = directive.isCallable() ? "the directive " + directive.indicator() : "this";
+      warn(directive, name + " is not executed");
+    }
+  }
+
+  private void requireCondition(Node directive) throws InputException {
+    if (file.conditions.isEmpty()) {
+      throw error(directive, "this :- " + directive.name + " has no :- if");
+    }
+  }
+
+  private void operator(Node directive) throws InputException {
+    Node[] args = directive.args;
+    int priority = args.length == 3 ? small(args[0], Operators.TOP) : -1;
+    if (priority < 0 || !args[1].isAtom()) {
+      throw error(directive, "op/3 takes a priority from 0 to 1200, a type and names");
+    }
+    for (Node item : args[2].items()) {
+      Node name = item.is(":", 2) ? item.args[1] : item;
+      if (!name.isAtom() || name.name.equals(",")) {
+        throw error(name, "this cannot be an operator");
+      }
+      if (!database.syntax.operators.define(priority, args[1].name, name.name)) {
+        throw error(args[1], "the type of an operator is xfx, xfy, yfx, fx, fy, xf or yf");
+      }
+    }
+  }
+
+  /** The value of an integer from 0 to {@code most}, or -1. */
+  private int small(Node node, int most) {
+    if (node.form != Form.INTEGER) {
+      return -1;
+    }
+    BigInteger value = database.terms.get(node.number).integer();
+    return value.signum() < 0 || value.compareTo(BigInteger.valueOf(most)) > 0
+        ? -1
+        : value.intValue();
+  }
+
+  private void flag(Node directive) throws InputException {
+    Node flag = directive.args[0];
+    Node value = directive.args[directive.args.length - 1];
+    if (flag.is("double_quotes", 0)) {
+      if (!value.isAtom() || !List.of("string", "codes", "chars", "atom").contains(value.name)) {
+        throw error(value, "double_quotes is string, codes, chars or atom");
+      }
+      if (!file.conditions.isEmpty()) {
+        warn(flag, "the condition of :- if is not tested; this flag is taken as set");
+      }
+      database.syntax.doubleQuotes = Syntax.Quotes.valueOf(value.name.toUpperCase(Locale.ROOT));
+    } else if (List.of("back_quotes", "character_escapes", "var_prefix").contains(flag.name)) {
+      warn(flag, "the flag " + flag.name + " is not applied");
+    }
+  }
+
+  private void module(Node directive) throws InputException {
+    if (!directive.args[0].isAtom()) {
+      throw error(directive, "the name of a module is an atom");
+    }
+    enter(directive.args[0].name);
+    if (directive.args.length > 1) {
+      export(directive.args[1]);
+    }
+  }
+
+  private void enter(String module) {
+    file.module = module;
+    database.modules.declare(module, file.isNamedByUser);
+  }
+
+  private void export(Node items) throws InputException {
+    if (file.module.equals(Modules.USER)) {
+      // In XSB, a file that exports something is the module of its name.
+      enter(String.valueOf(file.path.getFileName()).replaceFirst("\\.[^.]*$", ""));
+    }
+    for (Node item : items.items()) {
+      Node head = head(item);
+      if (item.is("op", 3)) {
+        operator(item);
+      } else if (head != null) {
+        database.modules.export(file.module, head.indicator());
+      }
+    }
+  }
+
+  /** XSB's {@code import p/1 from m}, where m is a file beside this one or else a library. */
+  private void importFrom(Node from) throws InputException {
+    Path path = from.is("from", 2) ? Loader.find(file, from.args[1].name) : null;
+    if (path != null) {
+      loader.consult(file, path);
+    }
+  }
+
+  private void useModule(Node directive) throws InputException {
+    load(directive.args[0], false);
+    for (Node part : directive.args[directive.args.length - 1].subterms()) {
+      if (part.is("as", 2) || part.is("except", 1)) {
+        warn(part, "`" + part.name + "` is not applied; all exports are imported as they are");
+      }
+    }
+  }
+
+  private void load(Node names, boolean inPlace) throws InputException {
+    for (Node item : names.items()) {
+      String name = fileName(item.args.length == 1 ? item.args[0] : item);
+      if (name == null) {
+        throw error(item, "this is not the name of a file");
+      }
+      if (item.is("library", 1)) {
+        if (name.endsWith("clpfd") || name.equals("clpz")) {
+          database.syntax.operators.defineConstraints();
+        }
+        continue;
+      }
+      if (item.args.length == 1) {
+        warn(item, item.name + "(" + name + ") is not read: search paths are not followed");
+        continue;
+      }
+      Path path = Loader.find(file, name);
+      if (path == null) {
+        throw error(item, "there is no file " + name + " beside this one");
+      } else if (inPlace) {
+        loader.include(file, path, item.offset);
+      } else {
+        loader.consult(file, path);
+      }
+    }
+  }
+
+  /** The path that is written as text or as {@code folder/file}, or null. */
+  private static @Nullable String fileName(Node node) {
+    Deque<String> segments = new ArrayDeque<>();
+    Node rest = node;
+    for (; rest.is("/", 2) && rest.args[1].isAtom(); rest = rest.args[0]) {
+      segments.push(rest.args[1].name);
+    }
+    segments.push(rest.name);
+    return rest.isAtom() || rest.form == Form.STRING ? String.join("/", segments) : null;
+  }
+
+  private void declare(String how, Node items) {
+    Deque<Node> todo = new ArrayDeque<>(items.items());
+    while (!todo.isEmpty()) {
+      Node item = todo.pop();
+      String module = file.module;
+      if (item.is("as", 2)) {
+        todo.addAll(item.args[0].items());
+        continue;
+      }
+      if (item.is(":", 2) && item.args[0].isAtom()) {
+        module = item.args[0].name;
+        item = item.args[1];
+      }
+      Node head = head(item);
+      if (head == null && how.equals("table") && item.isCallable()) {
+        modes(module, item);
+      } else if (head != null && how.equals("coinductive")) {
+        refuse(module, head, "coinduction");
+      } else if (head != null && (how.equals("dynamic") || how.equals("thread_local"))) {
+        database.define(module, head);
+      } else if (head != null) {
+        database.declare(module, head);
+      }
+    }
+  }
+
+  /** A table with modes keeps only some answers, such as the least. */
+  private void modes(String module, Node pattern) {
+    for (Node mode : pattern.args) {
+      if (mode.form != Form.VARIABLE && !mode.is("index", 0) && !mode.is("+", 0)) {
+        refuse(module, pattern, "mode-directed tabling");
+      }
+    }
+  }
+
+  private void refuse(String module, Node head, String construct) {
+    Refusal refusal = new Refusal(head.offset, construct);
+    database.define(module, head).refuse(file.source, refusal.offset, refusal.problem);
+  }
+
+  /** The most general head for {@code name/arity} or {@code name//arity}, or null. */
+  private @Nullable Node head(Node indicator) {
+    boolean isRule = indicator.is("//", 2);
+    if ((!isRule && !indicator.is("/", 2)) || !indicator.args[0].isAtom()) {
+      return null;
+    }
+    int arity = small(indicator.args[1], GREATEST_ARITY);
+    if (arity < 0) {
+      return null;
+    }
+    Node[] args = new Node[arity + (isRule ? 2 : 0)];
+    Arrays.fill(args, Node.leaf(Form.VARIABLE, "_", indicator.offset, 0));
+    return indicator.args[0].with(args);
+  }
+
+  private void warn(Node at, String notice) {
+    database.warn(file.source, at.offset, notice);
+  }
+
+  private InputException error(Node at, String problem) {
+    return file.source.error(at.offset, problem);
+  }
+}

@@ -1,0 +1,119 @@
+package ljf.read.prolog;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Which predicate a name means in which module. The logic has one name space, so a predicate that
+ * is private to a module, or that another one hides, is named {@code module:name} there.
+ *
+ * <p>That is known only once everything is read. A first reading therefore takes names as they
+ * stand and records who defines what; in the rare case that this was wrong, there is a second.
+ */
+final class Modules {
+  static final String USER = "user";
+  static final String LIBRARY = "lists";
+
+  /** Predicates that are translated in place unless the program has its own. */
+  private static final Set<String> REPLACEABLE = Set.of("dif/2", "phrase/2", "phrase/3");
+
+  private final Map<String, List<String>> definers = new HashMap<>();
+  private final Set<String> exports = new HashSet<>();
+  private final Set<String> declared = new HashSet<>();
+
+  /** The modules whose predicates a goal can name: user, and those of the user's own files. */
+  private final Set<String> visible = new HashSet<>(Set.of(USER));
+
+  private boolean needsSecondReading;
+  private boolean settled;
+
+  void declare(String module, boolean isVisible) {
+    declared.add(module);
+    if (isVisible) {
+      visible.add(module);
+    }
+  }
+
+  void export(String module, String indicator) {
+    exports.add(module + ":" + indicator);
+  }
+
+  void define(String module, String indicator) {
+    if (settled) {
+      return;
+    }
+    List<String> modules = definers.get(indicator);
+    if (modules == null) {
+      modules = new ArrayList<>(1);
+      definers.put(indicator, modules);
+    }
+    if (!modules.contains(module)) {
+      modules.add(module);
+      needsSecondReading |=
+          modules.size() > 1 || !visible.contains(module) || REPLACEABLE.contains(indicator);
+    }
+  }
+
+  /** Ends the first reading, and tells whether there must be a second. */
+  boolean settle() {
+    boolean again = needsSecondReading && !settled;
+    settled = true;
+    return again;
+  }
+
+  /** Whether the program has its own version of a predicate that is otherwise built in. */
+  boolean replaces(String module, Node call) {
+    return REPLACEABLE.contains(call.indicator()) && !homes(module, call.indicator()).isEmpty();
+  }
+
+  /** The name in the logic of the predicate that {@code call} means in {@code module}. */
+  String resolve(String module, Node call) throws Refusal {
+    List<String> homes = settled ? homes(module, call.indicator()) : List.of();
+    if (homes.size() > 1) {
+      String modules = String.join(" or ", homes);
+      throw new Refusal(call.offset, call.indicator() + ", which may be that of " + modules + ",");
+    }
+    return nameOf(homes.isEmpty() || isLibrary(module) ? module : homes.get(0), call);
+  }
+
+  /** The name in the logic of the predicate that {@code head} defines in {@code module}. */
+  String nameOf(String module, Node head) {
+    if (module.equals(USER)) {
+      return head.name;
+    }
+    String indicator = head.indicator();
+    boolean hidden =
+        isLibrary(module)
+            ? !head.name.startsWith("$")
+            : settled
+                && definers.getOrDefault(indicator, List.of()).contains(module)
+                && !homes(USER, indicator).equals(List.of(module));
+    return hidden ? module + ":" + head.name : head.name;
+  }
+
+  private boolean isLibrary(String module) {
+    return module.equals(LIBRARY) && !declared.contains(LIBRARY);
+  }
+
+  /** The modules whose definition a call may mean: its own, else exported, else visible ones. */
+  private List<String> homes(String module, String indicator) {
+    List<String> all = definers.getOrDefault(indicator, List.of());
+    if (all.contains(module)) {
+      return List.of(module);
+    }
+    List<String> exporting = new ArrayList<>();
+    List<String> shown = new ArrayList<>();
+    for (String other : all) {
+      if (exports.contains(other + ":" + indicator)) {
+        exporting.add(other);
+      } else if (other.equals(USER) || (module.equals(USER) && visible.contains(other))) {
+        shown.add(other);
+      }
+    }
+    return exporting.isEmpty() ? shown : exporting;
+  }
+}

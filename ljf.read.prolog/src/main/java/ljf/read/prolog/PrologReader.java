@@ -1,0 +1,44 @@
+package ljf.read.prolog;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ljf.io.InputException;
+import ljf.io.Program;
+import ljf.io.ProgramReader;
+import ljf.io.Source;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads the pure part of a Prolog program as Horn clauses. */
+@Component(property = "name=prolog")
+public final class PrologReader implements ProgramReader {
+  @Override
+  public String name() {
+    return "prolog";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(".pl", ".P", ".pro");
+  }
+
+  @Override
+  public Program read(Request request) throws InputException {
+    Modules modules = new Modules();
+    Map<Path, Source> texts = new HashMap<>();
+    Database database;
+    do {
+      database = new Database(modules, request.budget());
+      Loader loader = new Loader(database, texts);
+      for (Path file : request.files()) {
+        loader.load(file);
+      }
+    } while (modules.settle());
+    try {
+      return database.finish(request.goals());
+    } finally {
+      database.warnings.forEach(request.warnings());
+    }
+  }
+}
