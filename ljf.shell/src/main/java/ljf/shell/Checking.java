@@ -1,0 +1,85 @@
+package ljf.shell;
+
+import java.util.List;
+import ljf.check.Checker;
+import ljf.check.Strategy;
+import ljf.check.Verification;
+import ljf.core.Problem;
+import ljf.core.Proof;
+import ljf.core.Proved;
+import ljf.core.Rejection;
+import ljf.io.Program;
+import ljf.tmcd.Leaf;
+import ljf.tmcd.Tmcd;
+
+/** Checks with the strategy and the checkers that a command line, {@code use} or ranking picks. */
+final class Checking {
+  static final String EVERY_CHECKER = "all";
+  static final Option STRATEGY =
+      Option.value("--strategy", "NAME", "How to complete the certificate; see 'ljf strategies'.");
+  static final Option CHECKER =
+      Option.value("--checker", "NAME|all", "A checker that must agree with the kernel.");
+  static final List<Option> OPTIONS = List.of(STRATEGY, CHECKER);
+
+  private Checking() {}
+
+  /** Checks a certificate that came from elsewhere against the consumer's goals. */
+  static Proved check(Job job, Program program, Tmcd certificate) throws UsageException, Rejection {
+    Problem problem =
+        Programs.concluded(program, certificate.conclusions().stream().map(Leaf::goal).toList());
+    return check(job, problem.goals().isEmpty() ? program.problem() : problem, certificate);
+  }
+
+  static Proved check(Job job, Problem problem, Tmcd certificate) throws UsageException, Rejection {
+    job.progress().doing("checking");
+    return job.services()
+        .one(Verification.class)
+        .check(problem, certificate, strategy(job, certificate), checkers(job), job.budget());
+  }
+
+  static Proved check(Job job, Problem problem, Proof proof) throws UsageException, Rejection {
+    job.progress().doing("checking");
+    return job.services()
+        .one(Verification.class)
+        .check(problem, proof, checkers(job), job.budget());
+  }
+
+  /** Unless one is named, the highest ranked that can search as deep as the certificate needs. */
+  private static Strategy strategy(Job job, Tmcd certificate) throws UsageException {
+    List<Strategy> all = job.services().all(Strategy.class);
+    if (all.isEmpty()) {
+      throw new UsageException(
+          "no strategy is running: install and start one, such as the bundle ljf.check.bottomup");
+    }
+    if (job.arguments().has(STRATEGY)) {
+      String name = job.arguments().all(STRATEGY).get(0);
+      return job.services().named(Strategy.class, Strategy::name, name, "strategy");
+    }
+    String chosen = job.choices().strategy;
+    for (Strategy strategy : all) {
+      if (strategy.name().equals(chosen)) {
+        return strategy;
+      }
+    }
+    Strategy best =
+        all.stream().filter(s -> s.search() >= certificate.search()).findFirst().orElse(all.get(0));
+    if (chosen != null) {
+      job.progress().warn("the strategy " + chosen + " is gone; using " + best.name());
+    }
+    return best;
+  }
+
+  private static List<Checker> checkers(Job job) throws UsageException {
+    String name = job.arguments().get(CHECKER).orElse(job.choices().checker);
+    if (name == null) {
+      return List.of();
+    }
+    List<Checker> checkers =
+        name.equals(EVERY_CHECKER)
+            ? job.services().all(Checker.class)
+            : List.of(job.services().named(Checker.class, Checker::name, name, "checker"));
+    List<String> names = checkers.stream().map(Checker::name).sorted().toList();
+    job.report().member("checkers", names);
+    return checkers;
+  }
+}

@@ -1,0 +1,148 @@
+package ljf.shell;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import ljf.core.Goal;
+import ljf.core.Problem;
+import ljf.core.Proof;
+import ljf.core.Proved;
+import ljf.core.Rejection;
+import ljf.core.Term;
+import ljf.io.InputException;
+import ljf.io.Place;
+import ljf.io.Program;
+import ljf.io.ProofFile;
+import ljf.io.Source;
+import ljf.prove.Portfolio;
+import ljf.prove.Prover;
+import ljf.tabling.Derivation;
+import ljf.tabling.Tabling;
+import ljf.tabling.TraceReader;
+
+/** Reads explicit proofs and other engines' traces, and writes proofs. */
+final class Proofs {
+  static final Option PROOF =
+      Option.value("--proof", "PROOF", "A .ljfp proof, or a trace of Nemo or Soufflé.");
+  static final Option OUTPUT =
+      Option.value("--proof-out", "PROOF", "Write the explicit proof, as .ljfp.");
+
+  /** Derivations, and the problem whose goals they are for. */
+  record Derived(Problem problem, List<Derivation> conclusions) {}
+
+  private Proofs() {}
+
+  /** Whether the file of {@code --proof} is an explicit proof rather than a trace. */
+  static boolean isExplicit(Job job) throws UsageException, InputException {
+    return ProofFile.accepts(start(job));
+  }
+
+  private static String start(Job job) throws UsageException, InputException {
+    return Source.decode(Certificates.start(job, job.arguments().path(PROOF)));
+  }
+
+  /** Reads the explicit proof of {@code --proof}, and runs the kernel on it. */
+  static Proved check(Job job, Program program) throws UsageException, InputException, Rejection {
+    job.progress().doing("reading the proof");
+    Source source = Source.read(job.arguments().path(PROOF), job.budget().limits());
+    Proof proof = ProofFile.read(source, program.problem().terms(), job.budget());
+    List<Term> conclusions = proof.conclusions().stream().map(Proof.Step::goal).toList();
+    return Checking.check(job, goals(program, conclusions), proof);
+  }
+
+  /**
+   * The derivations in the file of {@code --proof}.
+   *
+   * @param complete whether a prover fills in what an engine cut off
+   */
+  static Derived derive(Job job, Program program, boolean complete)
+      throws UsageException, InputException, Rejection, TraceReader.WrongStep {
+    if (isExplicit(job)) {
+      Proved proved = check(job, program);
+      Tabling tabling = job.services().one(Tabling.class);
+      return new Derived(proved.problem(), tabling.derivations(proved, job.budget()));
+    }
+    Path file = job.arguments().path(PROOF);
+    String start = start(job);
+    Function<Term, Optional<Derivation>> search =
+        atom -> complete ? search(job, program.problem(), atom) : Optional.empty();
+    for (TraceReader reader : job.services().all(TraceReader.class)) {
+      if (reader.accepts(start)) {
+        job.progress().doing("reading the trace");
+        List<Derivation> conclusions =
+            reader.read(
+                new TraceReader.Request(file, program, search, job.progress()::warn, job.budget()));
+        Problem problem = goals(program, conclusions.stream().map(Derivation::goal).toList());
+        List<Goal> missing = Programs.unconcluded(problem, conclusions);
+        if (!missing.isEmpty()) {
+          throw new Rejection(Rejection.Reason.GOAL_NOT_CONCLUDED, missing.get(0).formula());
+        }
+        return new Derived(problem, conclusions);
+      }
+    }
+    throw new InputException(
+        new Place(file.toString(), 1, 1),
+        "is neither a proof, which begins with \"ljfp 1.\", nor a trace that a reader here knows");
+  }
+
+  private static Optional<Derivation> search(Job job, Problem problem, Term atom) {
+    List<Prover> provers = job.services().all(Prover.class);
+    Problem part = problem.withGoals(List.of(new Goal(atom)));
+    return Portfolio.prove(provers, part, false, job.budget()).stream().findFirst();
+  }
+
+  /** The user's goals. Where the user states none, those of the proof. */
+  private static Problem goals(Program program, List<Term> conclusions) throws Rejection {
+    Problem stated = program.problem();
+    if (conclusions.isEmpty() || (!stated.goals().isEmpty() && !program.goalsAreOutputs())) {
+      return stated;
+    }
+    Problem outputs = Programs.concluded(program, conclusions);
+    for (Term conclusion : conclusions) {
+      if (conclusion.eigenBound() > 0) {
+        throw new Rejection(Rejection.Reason.WRONG_GOAL, conclusion);
+      }
+    }
+    return outputs.goals().isEmpty()
+        ? stated.withGoals(conclusions.stream().distinct().map(Goal::new).toList())
+        : outputs;
+  }
+
+  /** Writes the file of {@code --proof-out}, and reports its size. */
+  static void write(Job job, Proved proved) throws UsageException, InputException {
+    Proof proof = proved.proof();
+    long bytes =
+        Outputs.write(
+            job,
+            OUTPUT,
+            out -> ProofFile.write(proof, proved.problem().terms(), out, job.budget()));
+    String size = size(job, proof) + ", " + Report.count(bytes, "byte");
+    job.report().line(job.arguments().path(OUTPUT) + ": " + size);
+  }
+
+  /** Adds the member for the number of decisions in a proof, and returns it in words. */
+  static String size(Job job, Proof proof) {
+    Deque<Proof.Cut> todo = new ArrayDeque<>(proof.cuts());
+    todo.addAll(proof.conclusions());
+    long steps = 0;
+    while (!todo.isEmpty()) {
+      Proof.Cut part = todo.pop();
+      if (part instanceof Proof.Decide decide) {
+        steps++;
+        todo.addAll(decide.premises());
+      } else if (part instanceof Proof.Cuts cuts) {
+        todo.addAll(cuts.cuts());
+        todo.add(cuts.rest());
+      } else if (part instanceof Proof.Share share) {
+        todo.add(share.step());
+      } else if (part instanceof Proof.Multicut multicut) {
+        todo.addAll(multicut.lemmas());
+      }
+    }
+    job.report().member("steps", steps);
+    return Report.count(steps, "step");
+  }
+}
