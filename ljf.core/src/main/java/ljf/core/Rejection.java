@@ -38,8 +38,12 @@ public final class Rejection extends Exception {
     BAD_LABEL("the label of %s does not name one finished proof"),
     /** A reuse lacks a hypothesis of the shared proof. */
     MISSING_HYPOTHESIS("the shared proof needs the hypothesis %s, which is not in scope"),
-    /** A strategy finds no way to close an open leaf. */
-    NO_COMPLETION("no clause in scope proves %s");
+    /** A decision leaves a border that is no lemma, and not the next child of its leaf. */
+    NO_CHILD("it needs %s, which no child of the leaf proves"),
+    /** A leaf has a child that its decision leaves no border for. */
+    UNUSED_CHILD("it does not need the child that proves %s"),
+    /** A strategy finds no clause for an open leaf. */
+    NO_COMPLETION("%s is not in the program, and no clause in scope concludes it");
 
     private final String format;
 
@@ -50,26 +54,37 @@ public final class Rejection extends Exception {
 
   private final Reason reason;
   private final transient Term offender;
+  private final transient @Nullable Term clause;
   private final transient @Nullable Term obligation;
   private final transient List<Term> hypotheses;
 
   /** A failure that is not yet tied to a sequent. */
   public Rejection(Reason reason, Term offender) {
-    this(reason, offender, null, List.of());
+    this(reason, offender, null, null, List.of());
   }
 
   private Rejection(
-      Reason reason, Term offender, @Nullable Term obligation, List<Term> hypotheses) {
+      Reason reason,
+      Term offender,
+      @Nullable Term clause,
+      @Nullable Term obligation,
+      List<Term> hypotheses) {
     super(null, null, false, false);
     this.reason = reason;
     this.offender = offender;
+    this.clause = clause;
     this.obligation = obligation;
     this.hypotheses = List.copyOf(hypotheses);
   }
 
   /** This failure, in the proof of {@code goal} from the program and {@code assumed}. */
   public Rejection at(Term goal, List<Term> assumed) {
-    return new Rejection(reason, offender, goal, assumed);
+    return new Rejection(reason, offender, clause, goal, assumed);
+  }
+
+  /** This failure, as that of the clause that comes nearest to the goal, if one is given. */
+  public Rejection by(@Nullable Term nearest) {
+    return new Rejection(reason, offender, nearest, obligation, hypotheses);
   }
 
   /** The condition that fails. */
@@ -94,7 +109,9 @@ public final class Rejection extends Exception {
 
   @Override
   public String getMessage() {
-    String cause = reason.format.formatted(offender);
+    String cause =
+        reason.format.formatted(offender)
+            + (clause == null ? "" : " (the nearest clause is " + clause + ")");
     if (obligation == null) {
       return cause;
     }

@@ -5,6 +5,7 @@ import ljf.check.Checker;
 import ljf.check.Disagreement;
 import ljf.check.Strategy;
 import ljf.check.Verification;
+import ljf.check.leaf.Conclusions;
 import ljf.check.leaf.Draft;
 import ljf.core.Budget;
 import ljf.core.Kernel;

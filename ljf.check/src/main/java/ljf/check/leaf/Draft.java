@@ -15,7 +15,6 @@ import ljf.core.Proof.Decide;
 import ljf.core.Proof.Share;
 import ljf.core.Proof.Step;
 import ljf.core.Rejection;
-import ljf.core.Rejection.Reason;
 import ljf.core.Term;
 import ljf.tabling.Horn;
 import ljf.tmcd.Leaf;
@@ -27,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Draft {
   private final Tmcd certificate;
   private final Outline outline;
+  private final Catalog catalog;
   private final Horn horn = new Horn();
 
   /** The proof of each leaf. One that has children gets it from its closing, at the assembly. */
@@ -38,6 +38,7 @@ public final class Draft {
   public Draft(Problem problem, Tmcd certificate, Budget budget) throws Rejection {
     this.certificate = certificate;
     this.outline = new Outline(problem, certificate, budget);
+    this.catalog = new Catalog(outline);
     this.steps = new Step[outline.size()];
   }
 
@@ -74,20 +75,14 @@ public final class Draft {
       finish(position, reuse);
       return true;
     }
-    Term goal = leaf.goal();
     Site site = new Site(outline, position, budget);
-    Decision hint = leaf.hint();
-    if (site.isPositive(goal) && (hint == null || hint.focus() == goal)) {
-      hint = Decision.RIGHT;
-    }
+    Inquiry inquiry = new Inquiry(site, catalog, horn, depth);
     try {
-      if (hint == null) {
-        throw new Rejection(Reason.NO_COMPLETION, goal);
-      }
-      record(position, site.close(goal, hint, leaf.children(), atom -> null));
-      return true;
+      site.requireSensible(leaf);
+      record(position, inquiry.close(leaf));
+      return !inquiry.isStale();
     } catch (Rejection rejection) {
-      throw rejection.at(goal, outline.assumedAt(position));
+      throw rejection.at(leaf.goal(), outline.assumedAt(position));
     }
   }
 

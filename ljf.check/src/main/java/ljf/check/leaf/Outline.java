@@ -5,9 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import ljf.core.Budget;
 import ljf.core.Problem;
 import ljf.core.Rejection;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Outline {
   /** A node of the certificate, with its place in the numbering. */
-  static final class Scope {
+  private static final class Scope {
     private final @Nullable Scope parent;
     private final List<Term> assumed;
     private final int eigenvariables;
@@ -40,22 +41,24 @@ final class Outline {
     }
   }
 
-  /** A formula that the leaves see from position {@code from} to the end of a node. */
-  record Span(Term formula, int from, Scope scope) {
+  /** The positions from {@code from} to the end of a node. */
+  private record Span(int from, Scope scope) {
     boolean covers(int position) {
       return from <= position && position < scope.end;
     }
   }
 
+  private interface Task {
+    void run() throws Rejection;
+  }
+
   private final Problem problem;
   private final Scope root = new Scope(null, List.of(), 0);
   private final int[] theorems;
-  private final Map<Term, List<Span>> tabled = new HashMap<>();
-  private final Map<Term, List<Span>> assumed = new HashMap<>();
-  private final List<Span> hypotheses = new ArrayList<>();
-  private final List<Span> localLemmas = new ArrayList<>();
-  private final Deque<Runnable> todo = new ArrayDeque<>();
-  private final List<Leaf> rootLemmas;
+  private final Map<Term, List<Span>> tabled = new LinkedHashMap<>();
+  private final Map<Term, List<Span>> assumed = new LinkedHashMap<>();
+  private final Deque<Task> todo = new ArrayDeque<>();
+  private final int rootLemmas;
   private Leaf[] leaves;
   private int[] after;
   private Scope[] scopes;
@@ -63,27 +66,35 @@ final class Outline {
 
   Outline(Problem problem, Tmcd certificate, Budget budget) throws Rejection {
     this.problem = problem;
-    this.rootLemmas = certificate.lemmas();
+    this.rootLemmas = certificate.lemmas().size();
     this.theorems = new int[problem.terms().size()];
-    this.leaves = new Leaf[rootLemmas.size() + certificate.conclusions().size()];
+    this.leaves = new Leaf[rootLemmas + certificate.conclusions().size()];
     this.after = new int[leaves.length];
     this.scopes = new Scope[leaves.length];
-    for (Leaf lemma : rootLemmas) {
-      Term atom = lemma.goal();
-      if (atom.pool() != problem.terms()) {
-        throw new Rejection(Reason.BAD_LEMMA, atom);
-      }
+    for (Leaf lemma : certificate.lemmas()) {
+      Term atom = wellFormed(lemma.goal(), true);
       numberAll(lemma, budget);
       if (theorems[atom.id()] == 0) {
         theorems[atom.id()] = size;
       }
     }
     for (Leaf conclusion : certificate.conclusions()) {
+      wellFormed(conclusion.goal(), false);
       numberAll(conclusion, budget);
     }
   }
 
-  private void numberAll(Leaf leaf, Budget budget) {
+  /** The term, if it is a closed formula of the problem's pool, and an atom if it is a lemma. */
+  private Term wellFormed(Term term, boolean lemma) throws Rejection {
+    if (term.pool() != problem.terms()
+        || !term.isClosed()
+        || !(lemma ? term.isAtom() : term.isFormula())) {
+      throw new Rejection(lemma ? Reason.BAD_LEMMA : Reason.WRONG_GOAL, term);
+    }
+    return term;
+  }
+
+  private void numberAll(Leaf leaf, Budget budget) throws Rejection {
     number(leaf, root);
     while (!todo.isEmpty()) {
       budget.tick();
@@ -111,27 +122,29 @@ final class Outline {
     }
   }
 
-  private void enter(Node node, Scope parent) {
+  private void enter(Node node, Scope parent) throws Rejection {
     int made = node.eigenvariables();
     int bound = made == 0 ? parent.eigenvariables : node.firstEigenvariable() + made;
     Scope scope = new Scope(parent, node.assumed(), bound);
-    node.assumed().forEach(formula -> introduce(formula, scope, assumed, hypotheses));
+    wellFormed(node.goal().goal(), false);
+    for (Term formula : node.assumed()) {
+      introduce(wellFormed(formula, false), scope, assumed);
+    }
     todo.push(() -> scope.end = size);
     todo.push(() -> number(node.goal(), scope));
     for (int i = node.lemmas().size() - 1; i >= 0; i--) {
       Leaf lemma = node.lemmas().get(i);
-      todo.push(() -> introduce(lemma.goal(), scope, tabled, localLemmas));
+      Term atom = wellFormed(lemma.goal(), true);
+      todo.push(() -> introduce(atom, scope, tabled));
       todo.push(() -> number(lemma, scope));
     }
   }
 
   /** Starts a span unless one is open, so the spans of a formula are disjoint and in order. */
-  private void introduce(Term formula, Scope scope, Map<Term, List<Span>> spans, List<Span> all) {
+  private void introduce(Term formula, Scope scope, Map<Term, List<Span>> spans) {
     List<Span> own = spans.computeIfAbsent(formula, key -> new ArrayList<>(1));
     if (!covers(own, size)) {
-      Span span = new Span(formula, size, scope);
-      own.add(span);
-      all.add(span);
+      own.add(new Span(size, scope));
     }
   }
 
@@ -139,12 +152,6 @@ final class Outline {
     if (spans == null) {
       return false;
     }
-    int started = startedBy(spans, position);
-    return started > 0 && spans.get(started - 1).covers(position);
-  }
-
-  /** How many of the spans, which are in order of their starts, start at or before a position. */
-  static int startedBy(List<Span> spans, int position) {
     int low = 0;
     int high = spans.size();
     while (low < high) {
@@ -155,7 +162,7 @@ final class Outline {
         high = middle;
       }
     }
-    return low;
+    return low > 0 && spans.get(low - 1).covers(position);
   }
 
   Problem problem() {
@@ -192,6 +199,31 @@ final class Outline {
     return problem.contains(formula)
         || isTabled(formula, position)
         || covers(assumed.get(formula), position);
+  }
+
+  /** Visits each tabled atom with the first position that sees it, in order of those. */
+  void forEachLemma(ObjIntConsumer<Term> visitor) {
+    Deque<Map.Entry<Term, List<Span>>> local = new ArrayDeque<>(tabled.entrySet());
+    int position = 0;
+    for (int i = 0; i <= rootLemmas; i++) {
+      int next = i < rootLemmas ? after[position] : Integer.MAX_VALUE;
+      while (!local.isEmpty() && local.peek().getValue().get(0).from() < next) {
+        Map.Entry<Term, List<Span>> lemma = local.remove();
+        visitor.accept(lemma.getKey(), lemma.getValue().get(0).from());
+      }
+      if (i < rootLemmas && theorems[leaves[position].goal().id()] == next) {
+        visitor.accept(leaves[position].goal(), next);
+      }
+      position = next;
+    }
+  }
+
+  /** The same for the hypotheses, after the clauses from last to first. */
+  void forEachAssumption(ObjIntConsumer<Term> visitor) {
+    for (int i = problem.clauses().size() - 1; i >= 0; i--) {
+      visitor.accept(problem.clauses().get(i), 0);
+    }
+    assumed.forEach((formula, spans) -> visitor.accept(formula, spans.get(0).from()));
   }
 
   /** What the nodes around a leaf assume, oldest first. */

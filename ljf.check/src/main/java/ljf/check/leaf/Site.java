@@ -6,11 +6,13 @@ import ljf.core.Bipole;
 import ljf.core.Border;
 import ljf.core.Budget;
 import ljf.core.Decision;
+import ljf.core.Limit;
 import ljf.core.Proof.Decide;
 import ljf.core.Proof.Step;
 import ljf.core.Rejection;
 import ljf.core.Rejection.Reason;
 import ljf.core.Term;
+import ljf.tmcd.Leaf;
 import ljf.tmcd.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +38,35 @@ record Site(Outline outline, int position, Budget budget) implements Bipole.Cont
     return outline.isInContext(formula, position);
   }
 
+  /** A number above every eigenvariable in scope. */
+  int scope() {
+    return outline.eigenvariables(position);
+  }
+
+  /** The eigenvariable that a branch makes after {@code made} others. */
+  Term eigenvariable(int first, int made) {
+    budget.limits().require(Limit.NESTING, (long) first + made);
+    return outline.problem().terms().eigen(first + made);
+  }
+
+  /** Refuses a leaf that no decision could close, for its goal or the numbers of its children. */
+  void requireSensible(Leaf leaf) throws Rejection {
+    Term goal = leaf.goal();
+    if (goal.eigenBound() > scope()) {
+      throw new Rejection(Reason.BAD_LEMMA, goal);
+    }
+    for (Node child : leaf.children()) {
+      if (child.eigenvariables() != 0 && child.firstEigenvariable() < scope()) {
+        throw new Rejection(Reason.NOT_FRESH, child.goal().goal());
+      }
+    }
+  }
+
   /** Runs a decision, and gives each border the next child, a lemma, or what the filler finds. */
   Closing close(Term goal, Decision decision, List<Node> children, Filler filler) throws Rejection {
     List<@Nullable Step> premises = new ArrayList<>();
     int next = 0;
-    int scope = outline.eigenvariables(position);
-    for (Border border : Bipole.run(goal, decision, this, scope, budget)) {
+    for (Border border : Bipole.run(goal, decision, this, scope(), budget)) {
       Term right = border.goal();
       if (next < children.size() && fits(children.get(next), border, decision)) {
         premises.add(null);
@@ -51,13 +76,14 @@ record Site(Outline outline, int position, Budget budget) implements Bipole.Cont
       } else {
         Step filled = border.isPlain() ? filler.prove(right) : null;
         if (filled == null) {
-          throw unproved(border);
+          Reason reason = border.isPlain() ? Reason.MISSING_ATOM : Reason.NO_CHILD;
+          throw new Rejection(reason, sequent(border.assumed(), right));
         }
         premises.add(filled);
       }
     }
     if (next < children.size()) {
-      throw new Rejection(Reason.WRONG_PREMISES, goal);
+      throw new Rejection(Reason.UNUSED_CHILD, children.get(next).goal().goal());
     }
     return new Closing(decision, premises);
   }
@@ -70,11 +96,12 @@ record Site(Outline outline, int position, Budget budget) implements Bipole.Cont
             || child.firstEigenvariable() == decision.firstEigenvariable());
   }
 
-  private static Rejection unproved(Border border) {
-    Term sequent = border.goal();
-    for (int i = border.assumed().size() - 1; i >= 0; i--) {
-      sequent = sequent.pool().implies(border.assumed().get(i), sequent);
+  /** A border as one formula, for a message. */
+  static Term sequent(List<Term> assumed, Term right) {
+    Term sequent = right;
+    for (int i = assumed.size() - 1; i >= 0; i--) {
+      sequent = sequent.pool().implies(assumed.get(i), sequent);
     }
-    return new Rejection(border.isPlain() ? Reason.MISSING_ATOM : Reason.WRONG_PREMISES, sequent);
+    return sequent;
   }
 }

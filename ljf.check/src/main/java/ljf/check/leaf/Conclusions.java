@@ -1,0 +1,176 @@
+package ljf.check.leaf;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import ljf.core.Budget;
+import ljf.core.Decision;
+import ljf.core.Kind;
+import ljf.core.Limit;
+import ljf.core.Problem;
+import ljf.core.Rejection;
+import ljf.core.Rejection.Reason;
+import ljf.core.Term;
+import ljf.tmcd.Leaf;
+import ljf.tmcd.Tmcd;
+import ljf.unify.Closure;
+import ljf.unify.Unifier;
+import ljf.unify.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Fits the conclusions of a certificate to the consumer's goals. */
+public final class Conclusions {
+  /** How many parts of a formula are looked at for the atoms to index it by. */
+  private static final int KEY_PARTS = 16;
+
+  /** A formula without its leading ∃, which are its loose indices, and the delay of a goal. */
+  private record Body(Term formula, int variables) {
+    static Body of(Term goal) {
+      Term formula = goal;
+      int variables = 0;
+      for (; formula.kind() == Kind.EXISTS; variables++) {
+        formula = formula.body();
+      }
+      boolean delayed = formula.kind() == Kind.AND_POS && formula.left().kind() == Kind.TRUE;
+      return new Body(delayed ? formula.right() : formula, variables);
+    }
+  }
+
+  /** What a conclusion shows: its body, closed by the first witnesses of its hint if it has one. */
+  private record Claim(Leaf leaf, Term formula, @Nullable Decision rest) {}
+
+  private final Budget budget;
+  private final Index<Claim> claims = new Index<>();
+  private final List<Leaf> conclusions;
+  private final List<Leaf> promoted = new ArrayList<>();
+
+  private Conclusions(List<Leaf> exact, Budget budget) {
+    this.conclusions = new ArrayList<>(exact);
+    this.budget = budget;
+  }
+
+  /**
+   * The certificate with conclusions for exactly the goals of the problem.
+   *
+   * @throws Rejection if no conclusion serves for some goal
+   */
+  public static Tmcd fit(Problem problem, Tmcd certificate, Budget budget) throws Rejection {
+    Set<Term> goals = new LinkedHashSet<>();
+    problem.goals().forEach(goal -> goals.add(goal.formula()));
+    List<Leaf> exact =
+        certificate.conclusions().stream().filter(leaf -> goals.contains(leaf.goal())).toList();
+    exact.forEach(leaf -> goals.remove(leaf.goal()));
+    if (goals.isEmpty()) {
+      return new Tmcd(certificate.lemmas(), exact, certificate.search());
+    }
+    Conclusions fitted = new Conclusions(exact, budget);
+    for (Leaf leaf : certificate.conclusions()) {
+      budget.tick();
+      if (leaf.goal().pool() == problem.terms() && leaf.goal().isClosed() && leaf.reuse() == null) {
+        fitted.index(leaf);
+      }
+    }
+    for (Term goal : goals) {
+      fitted.serve(goal);
+    }
+    List<Leaf> lemmas = certificate.lemmas();
+    if (!fitted.promoted.isEmpty()) {
+      lemmas = new ArrayList<>(lemmas);
+      lemmas.addAll(fitted.promoted);
+    }
+    return new Tmcd(lemmas, fitted.conclusions, certificate.search());
+  }
+
+  private void index(Leaf leaf) {
+    Body body = Body.of(leaf.goal());
+    Decision hint = leaf.goal().isAtom() ? Decision.RIGHT : leaf.hint();
+    Claim claim = new Claim(leaf, body.formula(), null);
+    if (hint != null && hint.focus() == null && hint.witnesses().size() >= body.variables()) {
+      List<Term> values = hint.witnesses().subList(0, body.variables());
+      if (values.stream()
+          .allMatch(v -> v.pool() == leaf.goal().pool() && v.isTerm() && v.isClosed())) {
+        List<Term> later = hint.witnesses().subList(values.size(), hint.witnesses().size());
+        claim = new Claim(leaf, body.formula().instantiate(values), witnessing(later, hint));
+      }
+    }
+    claims.add(key(claim.formula()), claim, 0);
+  }
+
+  /** Adds a conclusion for each claim that is an instance of the goal, or one if it is closed. */
+  private void serve(Term goal) throws Rejection {
+    Body body = Body.of(goal);
+    Unifier unifier = new Unifier(goal.pool(), budget);
+    Value[] variables = Formulas.variables(body.variables(), 0);
+    Closure wanted = new Closure(body.formula(), variables);
+    Index.Candidates<Claim> candidates =
+        claims.find(new Closure(key(body.formula()), variables), 0, unifier);
+    List<Leaf> found = new ArrayList<>();
+    Set<Term> seen = new HashSet<>();
+    for (Claim claim = candidates.next(); claim != null; claim = candidates.next()) {
+      long[] steps = {0};
+      Runnable step = () -> budget.limits().require(Limit.SEARCH, ++steps[0]);
+      budget.tick();
+      unifier.undo(0);
+      if (Formulas.unify(wanted, Formulas.withVariables(claim.formula(), 0), unifier, step)
+          && seen.add(claim.formula())) {
+        found.add(restate(claim, goal, variables, unifier));
+        if (variables.length == 0) {
+          break;
+        }
+      }
+    }
+    if (found.isEmpty()) {
+      throw new Rejection(Reason.GOAL_NOT_CONCLUDED, goal);
+    }
+    Collections.reverse(found);
+    conclusions.addAll(found);
+  }
+
+  /** The leaf of a claim, for a goal whose variables are bound to fit it. */
+  private Leaf restate(Claim claim, Term goal, Value[] variables, Unifier unifier) {
+    Leaf leaf = claim.leaf();
+    Decision rest = claim.rest();
+    Decision hint = null;
+    if (claim.formula().isClosed()) {
+      List<Term> witnesses = new ArrayList<>();
+      for (int i = variables.length - 1; i >= 0; i--) {
+        witnesses.add(unifier.close(variables[i]));
+      }
+      witnesses.addAll(rest == null ? List.of() : rest.witnesses());
+      hint = witnessing(witnesses, rest == null ? Decision.RIGHT : rest);
+    }
+    if (!leaf.goal().isAtom()) {
+      return new Leaf(goal, hint, leaf.children(), 0, null);
+    }
+    if (!Decision.RIGHT.equals(leaf.hint())) {
+      // D_r needs the atom tabled, so the leaf that proves it becomes a lemma.
+      promoted.add(new Leaf(leaf.goal(), leaf.hint(), leaf.children(), 0, null));
+    }
+    return Leaf.of(goal, hint);
+  }
+
+  private static Decision witnessing(List<Term> witnesses, Decision model) {
+    return new Decision(null, witnesses, model.sides(), model.firstEigenvariable());
+  }
+
+  /** The first atoms of a formula that are under no quantifier, as the arguments of one atom. */
+  private static Term key(Term formula) {
+    List<Term> atoms = new ArrayList<>();
+    Deque<Term> todo = new ArrayDeque<>(List.of(formula));
+    for (int i = 0; i < KEY_PARTS && !todo.isEmpty(); i++) {
+      Term part = todo.pop();
+      if (part.isTerm()) {
+        atoms.add(part);
+      } else if (part.partCount() == 2) {
+        todo.push(part.right());
+        todo.push(part.left());
+      }
+    }
+    return formula.isAtom() ? formula : formula.pool().apply("", atoms.toArray(new Term[0]));
+  }
+}
