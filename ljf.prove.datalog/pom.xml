@@ -15,5 +15,10 @@
       <groupId>ljf</groupId>
       <artifactId>ljf.prove</artifactId>
     </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.prolog</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
