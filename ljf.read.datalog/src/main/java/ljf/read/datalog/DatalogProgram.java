@@ -1,0 +1,43 @@
+package ljf.read.datalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import ljf.core.Notation;
+import ljf.core.Problem;
+import ljf.core.Term;
+import ljf.io.Place;
+import ljf.io.Program;
+
+/** A Nemo or Soufflé program. */
+record DatalogProgram(
+    Problem problem, IntFunction<Place> places, Dialect dialect, boolean goalsAreOutputs)
+    implements Program {
+  @Override
+  public Place place(int clause) {
+    return places.apply(clause);
+  }
+
+  @Override
+  public String print(Term term) {
+    String value = dialect.printValue(term);
+    if (value != null) {
+      return value;
+    }
+    if (!term.isAtom()) {
+      return Notation.full(term);
+    }
+    List<String> arguments = new ArrayList<>();
+    for (int i = 0; i < term.arity(); i++) {
+      String argument = dialect.printValue(term.argument(i));
+      arguments.add(argument == null ? Notation.full(term.argument(i)) : argument);
+    }
+    return dialect.printRelation(term.head().name()) + "(" + String.join(", ", arguments) + ")";
+  }
+
+  @Override
+  public Optional<Term> parseAtom(String text) {
+    return dialect.parseAtom(text.strip());
+  }
+}
