@@ -15,5 +15,10 @@
       <groupId>ljf</groupId>
       <artifactId>ljf.tmcd</artifactId>
     </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.check.bounded</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -86,6 +86,13 @@ final class Arguments {
     return values.getOrDefault(option.key(), List.of());
   }
 
+  /** Removes the last value of a list of parameters, for a command that ends in another one. */
+  String takeLast(Option option) {
+    List<String> all = all(option);
+    values.put(option.key(), all.subList(0, all.size() - 1));
+    return all.get(all.size() - 1);
+  }
+
   Optional<String> get(Option option) {
     return all(option).stream().findFirst();
   }

@@ -20,6 +20,8 @@ final class Commands {
           new TableCommand(),
           new ExtractCommand(),
           new ShowCommand(),
+          new WhyCommand(),
+          new ExportCommand(),
           new ConvertCommand(),
           new StrategiesCommand(),
           new UseCommand());

@@ -33,14 +33,19 @@ final class Programs {
 
   /** The program, which may have no goal. */
   static Program read(Job job) throws UsageException, InputException {
+    List<Source> goals = new ArrayList<>();
+    job.arguments().all(GOAL).forEach(text -> goals.add(Source.of(GOAL.key(), text)));
+    for (Path file : job.arguments().paths(GOALS)) {
+      goals.add(Source.read(file, job.budget().limits()));
+    }
+    return read(job, goals);
+  }
+
+  /** The program with these goals, whatever the options say. */
+  static Program read(Job job, List<Source> goals) throws UsageException, InputException {
     Arguments arguments = job.arguments();
     List<Path> files = arguments.paths(FILES);
     ProgramReader reader = reader(job, files);
-    List<Source> goals = new ArrayList<>();
-    arguments.all(GOAL).forEach(text -> goals.add(Source.of(GOAL.key(), text)));
-    for (Path file : arguments.paths(GOALS)) {
-      goals.add(Source.read(file, job.budget().limits()));
-    }
     Path facts = arguments.has(FACTS) ? arguments.path(FACTS) : null;
     job.progress().doing("reading");
     Program program =

@@ -1,0 +1,5 @@
+/** The lemma graph, for Graphviz. */
+@NullMarked
+package ljf.export.dot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,265 @@
+package ljf.export.latex;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import ljf.core.Budget;
+import ljf.core.Decision;
+import ljf.core.Term;
+import ljf.export.outline.Context;
+import ljf.export.outline.Entry;
+import ljf.export.outline.Outline;
+import ljf.export.outline.Rule;
+import ljf.export.outline.Wording;
+
+/**
+ * The body of the document: the clauses, and for each node its multicut derivation and the
+ * completion of its open leaves. Every display is small, whatever the size of the proof.
+ */
+final class Paper {
+  /** The most premises of one inference, and the most multicuts of one display. */
+  private static final int WIDEST = 4;
+
+  private static final int TALLEST = 3;
+
+  private final Outline outline;
+  private final Wording wording;
+  private final Writer out;
+  private final Budget budget;
+  private final Formulas formulas = new Formulas();
+
+  Paper(Outline outline, Wording wording, Writer out, Budget budget) {
+    this.outline = outline;
+    this.wording = wording;
+    this.out = out;
+    this.budget = budget;
+  }
+
+  void write() throws IOException {
+    out.write("\\section*{The program}\n");
+    out.write("$\\Gamma_{0}$ is the program. The proof uses these of its clauses.\n\n");
+    List<Term> clauses = new ArrayList<>();
+    for (Entry entry : outline.entries()) {
+      Term focus = entry.focus();
+      if (focus != null && wording.position(focus) > 0) {
+        clauses.add(focus);
+      }
+    }
+    clauses.sort(Comparator.comparingInt(wording::position));
+    for (Term clause : new LinkedHashSet<>(clauses)) {
+      out.write("\\ljfwhere{" + focus(clause) + "}{" + formulas.whole(clause) + "}{");
+      out.write(Letters.of(wording.line(clause)).replace("/", "/\\allowbreak ") + "}\n");
+    }
+    for (Context context : outline.contexts()) {
+      node(context);
+    }
+  }
+
+  private void node(Context context) throws IOException {
+    out.write("\n\\section*{The multicut derivation $\\mathcal{M}_{" + context.number() + "}$}\n");
+    Entry parent = context.parent();
+    if (parent != null) {
+      introduce(context, parent);
+    }
+    List<List<Entry>> multicuts = context.multicuts();
+    for (int i = 0; i < multicuts.size(); i++) {
+      out.write("\\ljfwhere{" + delta(context, i + 1) + "}{\\{");
+      out.write(list(multicuts.get(i).stream().map(Entry::formula).toList()) + "\\}}{}\n");
+    }
+    out.write(formulas.definitions());
+    List<Entry> goals = context.goals();
+    String goal = goals.size() == 1 ? formulas.brief(goals.get(0).formula()) : "G";
+    if (multicuts.isEmpty()) {
+      out.write("It has no lemma.\n");
+    } else if (goals.size() != 1) {
+      out.write("$G$ is any of the " + goals.size() + " goals.\n");
+    }
+    for (int from = 0; from < multicuts.size(); from += TALLEST) {
+      multicuts(context, multicuts, from, goal);
+    }
+    out.write("\n\\subsection*{Completion}\n");
+    for (List<Entry> multicut : multicuts) {
+      for (Entry lemma : multicut) {
+        complete(lemma, lemma.multicut());
+      }
+    }
+    for (Entry last : goals) {
+      complete(last, multicuts.size());
+    }
+  }
+
+  private void introduce(Context context, Entry parent) throws IOException {
+    out.write("It hangs from the leaf $" + formulas.brief(parent.formula()) + "$ of ");
+    out.write("$\\mathcal{M}_{" + parent.context().number() + "}$. ");
+    out.write("$\\Gamma_{" + context.number() + "}$ is the context of that leaf");
+    List<Term> assumed = context.hypotheses().stream().map(Entry::formula).toList();
+    out.write(assumed.isEmpty() ? "." : " with $" + list(assumed) + "$.");
+    if (!context.eigenvariables().isEmpty()) {
+      out.write(" New eigenvariables: $" + list(context.eigenvariables()) + "$.");
+    }
+    out.write("\n\n");
+  }
+
+  /** Some successive multicuts. The next display goes on from the last premise. */
+  private void multicuts(Context context, List<List<Entry>> multicuts, int from, String goal)
+      throws IOException {
+    int to = Math.min(multicuts.size(), from + TALLEST);
+    StringBuilder tree = new StringBuilder();
+    int[] widths = new int[TALLEST];
+    for (int i = from; i < to; i++) {
+      String gamma = gamma(context, i);
+      List<String> leaves = new ArrayList<>();
+      for (Entry lemma : multicuts.get(i)) {
+        leaves.add(hypo(border(gamma, formulas.brief(lemma.formula()))));
+      }
+      widths[i - from] = abridge(leaves, to - from == 1 ? WIDEST : 2, tree);
+    }
+    tree.append(hypo(border(gamma(context, to), goal)));
+    for (int i = to - 1; i >= from; i--) {
+      tree.append("  \\infer" + (widths[i - from] + 1) + "[$mc$]");
+      tree.append("{" + border(gamma(context, i), goal) + "}\n");
+    }
+    display(tree.toString());
+  }
+
+  /** The one decision that closes a leaf after some multicuts, and then those that search added. */
+  private void complete(Entry leaf, int after) throws IOException {
+    List<Entry> todo = new ArrayList<>(List.of(leaf));
+    for (int i = 0; i < todo.size(); i++) {
+      budget.tick();
+      Entry entry = todo.get(i);
+      entry.premises().stream().filter(used -> used.role() == Entry.Role.STEP).forEach(todo::add);
+      display(bipole(entry, gamma(entry.context(), after)));
+    }
+  }
+
+  private String bipole(Entry entry, String gamma) {
+    String goal = "{" + formulas.brief(entry.formula()) + "}";
+    String end = "{\\ljfborder" + gamma + goal + "}\n";
+    Decision decision = entry.decision();
+    Entry reused = entry.reused();
+    if (decision == null) {
+      int node = reused == null ? 0 : reused.context().number();
+      String original = reused == null ? "" : formulas.brief(reused.formula());
+      return "  \\infer0[as $" + original + "$ in $\\mathcal{M}_{" + node + "}$]" + end;
+    }
+    Set<String> names = new LinkedHashSet<>();
+    List<String> tops = new ArrayList<>();
+    for (Rule rule : entry.rules(budget)) {
+      if (rule.name() == Rule.Name.INITIAL_R || rule.name() == Rule.Name.BUILTIN) {
+        String axiom = "  \\infer0[" + name(rule.name()) + "]{\\ljfright";
+        tops.add(axiom + gamma + "{" + formulas.brief(rule.formula()) + "}}\n");
+      } else {
+        names.add(name(rule.name()));
+      }
+    }
+    for (Entry premise : entry.premises()) {
+      if (premise.role() == Entry.Role.STEP) {
+        tops.add(hypo(border(gamma, formulas.brief(premise.formula()))));
+      }
+    }
+    for (Context child : entry.children()) {
+      String base = border(gamma(child, 0), formulas.brief(child.goals().get(0).formula()));
+      tops.add(
+          hypo("\\mathcal{M}_{" + child.number() + "}") + "  \\infer[no rule]1{" + base + "}\n");
+    }
+    StringBuilder tree = new StringBuilder();
+    int width = abridge(tops, 2 * WIDEST, tree);
+    Term focus = decision.focus();
+    if (!names.isEmpty()) {
+      tree.append("  \\infer" + (names.size() > 1 ? "[double]" : "") + "{" + width + "}");
+      tree.append("[" + String.join(", ", names) + "]{");
+      tree.append(
+          focus == null ? "\\ljfright" + gamma : "\\ljfleft" + gamma + "{" + focus(focus) + "}");
+      tree.append(goal + "}\n");
+    }
+    return tree + "  \\infer1[" + (focus == null ? "$D_r$" : "$D_l$") + "]" + end;
+  }
+
+  /** Appends the trees, or the first few, dots and the last. Returns how many that makes. */
+  private static int abridge(List<String> trees, int most, StringBuilder to) {
+    if (trees.size() <= most) {
+      trees.forEach(to::append);
+      return trees.size();
+    }
+    trees.subList(0, most - 1).forEach(to::append);
+    to.append(hypo("\\cdots")).append(trees.get(trees.size() - 1));
+    return most + 1;
+  }
+
+  private static String hypo(String content) {
+    return "  \\hypo{" + content + "}\n";
+  }
+
+  private static String border(String gamma, String goal) {
+    return "\\ljfborder" + gamma + "{" + goal + "}";
+  }
+
+  private void display(String tree) throws IOException {
+    out.write("\\ljfdisplay{\\begin{prooftree}\n" + tree + "\\end{prooftree}}\n");
+    out.write(formulas.definitions());
+  }
+
+  private String focus(Term formula) {
+    int position = wording.position(formula);
+    return position > 0 ? "C_{" + position + "}" : formulas.brief(formula);
+  }
+
+  /** The context of a node after some of its multicuts, as an argument of a macro. */
+  private static String gamma(Context context, int multicuts) {
+    String text = "\\Gamma_{" + context.number() + "}";
+    if (multicuts > 0) {
+      text += ", " + delta(context, 1);
+    }
+    if (multicuts > 1) {
+      text += (multicuts > 2 ? ", \\ldots, " : ", ") + delta(context, multicuts);
+    }
+    return "{" + text + "}";
+  }
+
+  private static String delta(Context context, int multicut) {
+    return "\\Delta"
+        + (context.number() > 0 ? "^{" + context.number() + "}" : "")
+        + "_{"
+        + multicut
+        + "}";
+  }
+
+  private String list(List<Term> terms) {
+    return terms.stream().map(formulas::brief).collect(Collectors.joining(",\\allowbreak\\,\n"));
+  }
+
+  private static String name(Rule.Name rule) {
+    return "$"
+        + switch (rule) {
+          case FORALL_L -> "\\forall_l";
+          case IMPLIES_L -> "\\supset_l";
+          case AND_NEG_L -> "\\wedge^-_l";
+          case INITIAL_L -> "I_l";
+          case RELEASE_L -> "R_l";
+          case TRUE_R -> "\\mathit{true}_r";
+          case AND_POS_R -> "\\wedge^+_r";
+          case OR_R -> "\\vee_r";
+          case EXISTS_R -> "\\exists_r";
+          case BUILTIN -> "\\mathit{eval}";
+          case INITIAL_R -> "I_r";
+          case RELEASE_R -> "R_r";
+          case FALSE_L -> "\\mathit{false}_l";
+          case TRUE_L -> "\\mathit{true}_l";
+          case AND_POS_L -> "\\wedge^+_l";
+          case OR_L -> "\\vee_l";
+          case EXISTS_L -> "\\exists_l";
+          case STORE_L -> "{[\\,]}_l";
+          case IMPLIES_R -> "\\supset_r";
+          case AND_NEG_R -> "\\wedge^-_r";
+          case FORALL_R -> "\\forall_r";
+          case STORE_R -> "{[\\,]}_r";
+        }
+        + "$";
+  }
+}

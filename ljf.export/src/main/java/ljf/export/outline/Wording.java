@@ -1,0 +1,148 @@
+package ljf.export.outline;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import ljf.core.Goal;
+import ljf.core.Kind;
+import ljf.core.Notation;
+import ljf.core.Term;
+import ljf.io.Place;
+import ljf.io.Program;
+
+/** The user's words for terms and clauses. */
+public final class Wording {
+  /** How many parts a term may unfold to before its text is cut short. */
+  private static final int LONG = 2000;
+
+  private final Program program;
+  private final Map<Term, Goal> queries = new HashMap<>();
+
+  /** By term id, one more than the position of the clause. */
+  private final int[] positions;
+
+  /** For the terms of this program. */
+  public Wording(Program program) {
+    this.program = program;
+    this.positions = new int[program.problem().terms().size()];
+    for (Goal goal : program.problem().goals()) {
+      if (!goal.variables().isEmpty()) {
+        queries.put(goal.formula(), goal);
+      }
+    }
+    List<Term> clauses = program.problem().clauses();
+    for (int i = clauses.size() - 1; i >= 0; i--) {
+      positions[clauses.get(i).id()] = i + 1;
+    }
+  }
+
+  /** The text of a file that is packaged beside a class. */
+  public static String resource(Class<?> owner, String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  /** The text with all that is invisible, or could move a cursor, as an escape. */
+  public static String visible(String text) {
+    StringBuilder out = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
+      int type = Character.getType(c);
+      if (type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE) {
+        out.append("\\x").append(Integer.toHexString(c)).append('\\');
+      } else {
+        out.appendCodePoint(c);
+      }
+    }
+    return out.toString();
+  }
+
+  /** The goal as the user wrote it: a negative one, N, is proved as true ∧+ N. */
+  public static Term undelayed(Term goal) {
+    boolean delayed =
+        goal.kind() == Kind.AND_POS
+            && goal.left().kind() == Kind.TRUE
+            && goal.right().hasNegativeConnective();
+    return delayed ? goal.right() : goal;
+  }
+
+  /** The position of a clause in the program, from 1, or 0 if the formula is no clause. */
+  public int position(Term formula) {
+    return formula.id() < positions.length ? positions[formula.id()] : 0;
+  }
+
+  /** Where a clause is written. */
+  public Place place(Term clause) {
+    return program.place(position(clause) - 1);
+  }
+
+  /** The file and line of a clause. */
+  public String line(Term clause) {
+    Place place = place(clause);
+    return visible(new Place(place.file(), place.line(), 0).toString());
+  }
+
+  /** An atom or a term in the program's syntax, or a formula in the canonical notation. */
+  public String text(Term phrase) {
+    Term term = undelayed(phrase);
+    if (isLong(term)) {
+      return Notation.brief(term);
+    }
+    Goal query = queries.get(term);
+    if (query != null) {
+      return query(query);
+    }
+    return term.isTerm() ? visible(program.print(term)) : Notation.full(term);
+  }
+
+  /** A goal with its own names for its variables, which eigenvariables stand in for. */
+  private static String query(Goal goal) {
+    Map<Term, String> names = new HashMap<>();
+    Term body = goal.formula();
+    for (String variable : goal.variables()) {
+      Term standIn = body.pool().eigen(names.size());
+      names.put(standIn, visible(variable));
+      body = body.open(standIn);
+    }
+    StringBuilder text = new StringBuilder();
+    Notation.append(body, names, text);
+    return text.toString();
+  }
+
+  /** What a node adds to the context, as in "for any #0, assuming p(#0)". */
+  public String additions(Context context) {
+    String any =
+        context.eigenvariables().stream().map(this::text).collect(Collectors.joining(", "));
+    String assumed =
+        context.hypotheses().stream()
+            .map(hypothesis -> text(hypothesis.formula()))
+            .collect(Collectors.joining(" and "));
+    if (any.isEmpty()) {
+      return assumed.isEmpty() ? "assuming nothing more" : "assuming " + assumed;
+    }
+    return "for any " + any + (assumed.isEmpty() ? "" : ", assuming " + assumed);
+  }
+
+  private static boolean isLong(Term term) {
+    Deque<Term> todo = new ArrayDeque<>(List.of(term));
+    for (int seen = 1; !todo.isEmpty(); ) {
+      Term next = todo.pop();
+      seen += next.partCount();
+      if (seen > LONG) {
+        return true;
+      }
+      for (int i = 0; i < next.partCount(); i++) {
+        todo.push(next.part(i));
+      }
+    }
+    return false;
+  }
+}
