@@ -10,7 +10,7 @@ import ljf.core.Relation;
 
 /**
  * Follows the calls from the goals, by Tarjan's algorithm. Each predicate on the way gets its
- * rules, its {@link Predicate#component} and its {@link Predicate#finite}.
+ * rules, its {@link Predicate#component}, and whether it is finite and local.
  */
 final class CallGraph {
   /** A predicate whose component is not complete. */
@@ -73,6 +73,7 @@ final class CallGraph {
     Visit visit = new Visit(predicate, open.size());
     for (Rule rule : predicate.rules) {
       predicate.finite &= rule.isSafe();
+      predicate.local &= rule.isLocal();
       for (Literal literal : rule.body()) {
         if (literal instanceof Atom atom) {
           visit.callees.add(atom.predicate());
@@ -88,14 +89,18 @@ final class CallGraph {
 
   private void close(List<Visit> members) {
     boolean finite = true;
+    boolean local = true;
     for (Visit member : members) {
       finite &= member.predicate.finite;
+      local &= member.predicate.local;
       for (Predicate callee : member.callees) {
         finite &= callee.finite;
+        local &= callee.local;
       }
     }
     for (Visit member : members) {
       member.predicate.finite = finite;
+      member.predicate.local = finite && local;
       member.predicate.component = components;
       visits.remove(member.predicate);
     }

@@ -128,7 +128,7 @@ final class Demand {
    * are: one demand then serves a whole recursion, where each step would raise its own.
    */
   private BitSet weaken(Predicate predicate, BitSet bound) {
-    if (predicate.adornments.size() >= FEW_ADORNMENTS) {
+    if (predicate.local || predicate.adornments.size() >= FEW_ADORNMENTS) {
       return new BitSet();
     }
     if (bound.cardinality() < 2) {

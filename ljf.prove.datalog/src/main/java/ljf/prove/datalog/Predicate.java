@@ -55,6 +55,12 @@ final class Predicate {
    */
   boolean finite = true;
 
+  /**
+   * Whether it is finite and every rule that it reaches is {@link Rule#isLocal local}. Its whole
+   * model then takes no longer to derive than the facts take to read, so a demand saves nothing.
+   */
+  boolean local = true;
+
   private @Nullable Facts facts;
 
   Predicate(Role role, Term symbol, int arity) {

@@ -60,6 +60,21 @@ record Rule(
     return bound;
   }
 
+  /** Whether one atom of the body has the variables of all the others, so that none is scanned. */
+  boolean isLocal() {
+    BitSet all = new BitSet();
+    int widest = 0;
+    for (Literal literal : body) {
+      if (literal instanceof Atom atom) {
+        BitSet own = new BitSet();
+        atom.bind(own);
+        widest = Math.max(widest, own.cardinality());
+        all.or(own);
+      }
+    }
+    return widest == all.cardinality();
+  }
+
   /** Whether the guards and the body bind every variable of the head and of the built-ins. */
   boolean isSafe() {
     BitSet bound = given();

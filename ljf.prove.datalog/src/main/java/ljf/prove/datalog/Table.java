@@ -8,10 +8,14 @@ package ljf.prove.datalog;
  * chain, and {@code chains} holds the first link of each chain. A link is a row plus one. Rows are
  * chained only when something is looked up, so a table that is only scanned has no hash. The hash
  * keeps runs of neighbouring ids together, since facts are mostly met in the order of their terms.
+ * If there is one column and its values are dense, {@code chains} is indexed by the value itself.
  */
 final class Table {
   private static final int RUN_BITS = 8;
   private static final int MAX_CHAINS = 1 << 30;
+
+  /** How many slots a row may cost in a table that is indexed by value. */
+  private static final int DENSE = 8;
 
   private final int arity;
   private final int[] columns;
@@ -19,6 +23,7 @@ final class Table {
   private int[] chains = Ints.NONE;
   private int size;
   private int chained;
+  private boolean direct;
 
   Table(int arity) {
     this.arity = arity;
@@ -56,6 +61,10 @@ final class Table {
     if (chained < size) {
       chain();
     }
+    if (direct) {
+      int value = values[base + at[0]];
+      return value < chains.length ? chains[value] - 1 : -1;
+    }
     int link = chains[hash(values, base, at) & (chains.length - 1)];
     while (link != 0) {
       int start = base(link - 1);
@@ -88,17 +97,33 @@ final class Table {
   }
 
   private void chain() {
-    if (size > chains.length / 2 && chains.length < MAX_CHAINS) {
-      int room = cells.length / (arity + 1);
-      chains = new int[(int) Math.min(MAX_CHAINS, 4L * Integer.highestOneBit(room))];
-      chained = 0;
+    if (!direct && size > chains.length / 2 && chains.length < MAX_CHAINS) {
+      resize();
     }
     while (chained < size) {
       int start = base(chained);
-      int chain = hash(cells, start, columns) & (chains.length - 1);
-      cells[start + arity] = chains[chain];
-      chains[chain] = ++chained;
+      if (!direct) {
+        int chain = hash(cells, start, columns) & (chains.length - 1);
+        cells[start + arity] = chains[chain];
+        chains[chain] = ++chained;
+      } else if (cells[start] < chains.length) {
+        chains[cells[start]] = ++chained;
+      } else {
+        resize();
+      }
     }
+  }
+
+  private void resize() {
+    int room = cells.length / (arity + 1);
+    int greatest = 0;
+    for (int row = 0; arity == 1 && row < size; row++) {
+      greatest = Math.max(greatest, cells[base(row)]);
+    }
+    direct = arity == 1 && greatest < Math.min(MAX_CHAINS, (long) DENSE * room);
+    long length = direct ? 2L * greatest + 1 : 4L * Integer.highestOneBit(room);
+    chains = new int[(int) Math.min(MAX_CHAINS, length)];
+    chained = 0;
   }
 
   private static int hash(int[] values, int base, int[] at) {
