@@ -19,5 +19,25 @@
       <groupId>ljf</groupId>
       <artifactId>ljf.prove</artifactId>
     </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.prolog</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.prove.harrop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.check.bottomup</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.check.naive</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>
