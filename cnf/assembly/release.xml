@@ -14,7 +14,7 @@
 
   <target name="completion">
     <mkdir dir="${target}/completion"/>
-    <java classname="ljf.launcher.Main" fork="true" failonerror="false" logError="true"
+    <java classname="ljf.launcher.Main" fork="true" failonerror="true" logError="true"
         output="${target}/completion/ljf">
       <classpath>
         <fileset dir="${image}/lib"/>
