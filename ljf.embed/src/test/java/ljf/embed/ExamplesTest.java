@@ -109,7 +109,11 @@ class ExamplesTest {
     }
     String guide = Files.readString(Path.of("../docs/extending.md"));
     List<String> quotes =
-        Pattern.compile("(?s)```java(.*?)```").matcher(guide).results().map(m -> m.group(1)).toList();
+        Pattern.compile("(?s)```java(.*?)```")
+            .matcher(guide)
+            .results()
+            .map(m -> m.group(1))
+            .toList();
     assertFalse(quotes.isEmpty());
     quotes.forEach(quote -> assertTrue(sources.indexOf(squeeze(quote)) >= 0, quote));
   }

@@ -29,11 +29,13 @@ final class Container {
   private final Framework framework;
   private final List<Bundle> installed = new ArrayList<>();
 
-  /** Starts an empty framework. System properties override those in the configuration file. */
-  Container(Path configuration, Path storage) throws IOException, BundleException {
+  /** Starts an empty framework. System properties override those in the configuration files. */
+  Container(List<Path> configuration, Path storage) throws IOException, BundleException {
     Properties properties = new Properties();
-    try (InputStream in = Files.newInputStream(configuration)) {
-      properties.load(in);
+    for (Path file : configuration) {
+      try (InputStream in = Files.newInputStream(file)) {
+        properties.load(in);
+      }
     }
     Map<String, String> settings = new HashMap<>();
     for (String key : properties.stringPropertyNames()) {

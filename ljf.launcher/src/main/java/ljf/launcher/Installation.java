@@ -14,8 +14,10 @@ import java.util.List;
  * @param pluginPath folders of the user's bundles, in the syntax of a class path
  */
 record Installation(Path home, String pluginPath) {
-  Path frameworkProperties() {
-    return home.resolve("conf/framework.properties");
+  /** The files of framework properties, for a run with the whole suite or with a part. */
+  List<Path> configuration(boolean whole) {
+    Path common = home.resolve("conf/framework.properties");
+    return whole ? List.of(common) : List.of(common, home.resolve("conf/one-shot.properties"));
   }
 
   /** The user's bundles: those in the plug-in folders, then those on the command line. */

@@ -22,6 +22,7 @@ public final class Main {
 
   /** Runs one command, or the shell when there is none, and exits with its status. */
   public static void main(String[] args) {
+    new WarmUp().start();
     PrintStream out = utf8(FileDescriptor.out);
     System.setOut(out);
     System.setErr(utf8(FileDescriptor.err));
@@ -60,7 +61,7 @@ public final class Main {
     // A user's bundle may import from any of ours, and may have work to do when it stops.
     boolean whole = arguments.opensShell() || !userBundles.isEmpty();
 
-    Container container = new Container(installation.frameworkProperties(), cache.storage());
+    Container container = new Container(installation.configuration(whole), cache.storage());
     for (Path jar :
         whole ? installation.allBundles() : installation.bundlesFor(arguments.command())) {
       container.install(jar);
