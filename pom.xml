@@ -529,6 +529,7 @@
         </property>
       </activation>
       <modules>
+        <module>ljf.laws</module>
         <module>ljf.bench</module>
         <module>ljf.embed</module>
         <module>ljf.itest</module>

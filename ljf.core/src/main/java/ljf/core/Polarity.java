@@ -18,7 +18,7 @@ public record Polarity(boolean all, Set<String> predicates) {
 
   /** Copies the set. */
   public Polarity {
-    predicates = Set.copyOf(predicates);
+    predicates = all ? Set.of() : Set.copyOf(predicates);
   }
 
   /** Whether {@code atom} is positive. */

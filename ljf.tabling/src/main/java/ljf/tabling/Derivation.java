@@ -119,10 +119,18 @@ public final class Derivation {
           Renamings.renumber(renaming, goal.pool(), decision.firstEigenvariable(), first, made);
       renamed.add(premises.get(i).renamed(inner));
     }
-    if (!fresh) {
-      placed = new Decision(placed.focus(), placed.witnesses(), placed.sides(), 0);
+    return new Step(fresh || first == 0 ? placed : tidy(placed, scope, budget), borders, renamed);
+  }
+
+  /** Drops the number from a decision with no eigenvariable, even on a branch that false_l ends. */
+  private Decision tidy(Decision placed, int scope, Budget budget) {
+    Decision bare = new Decision(placed.focus(), placed.witnesses(), placed.sides(), 0);
+    try {
+      Bipole.run(goal, bare, ALL_NEGATIVE, scope, budget);
+      return bare;
+    } catch (Rejection notFresh) {
+      return placed;
     }
-    return new Step(placed, borders, renamed);
   }
 
   /** The number of steps in the trees that derivations unfold to, or infinity past a double. */
