@@ -1,6 +1,7 @@
 package ljf.io;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -25,6 +26,8 @@ public final class InputException extends Exception {
       problem = "no such file or directory";
     } else if (failure instanceof AccessDeniedException) {
       problem = "permission denied";
+    } else if (failure instanceof CharacterCodingException) {
+      problem = "starts as UTF-16 or UTF-32, but does not go on so";
     } else if (failure instanceof FileSystemException system && system.getReason() != null) {
       problem = system.getReason();
     }

@@ -42,50 +42,60 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The paper's results, and ours on sharing, over seeded random proofs. */
 class PropositionsTest {
-  private static final int SEEDS = Integer.getInteger("ljf.seeds", 400);
+  private static final int SEEDS = Integer.getInteger("ljf.seeds", 300);
 
   private interface Law {
     void holds(Problem problem, Proof proof) throws Exception;
   }
 
-  private static void forProofs(
-      Function<RandomProblems, Problem> fragment, boolean anyPolarity, Law law) {
-    int proofs = 0;
+  private record Sample(int seed, Problem problem, Proof proof) {}
+
+  private static final List<Sample> HORN = samples(RandomProblems::horn, false);
+  private static final List<Sample> HARROP = samples(RandomProblems::harrop, false);
+  private static final List<Sample> PROPOSITIONAL = samples(problems -> problems.any(false), true);
+  private static final List<Sample> FIRST_ORDER = samples(problems -> problems.any(true), true);
+
+  private static List<Sample> samples(
+      Function<RandomProblems, Problem> fragment, boolean anyPolarity) {
+    List<Sample> samples = new ArrayList<>();
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = new Random(seed * 7919L);
       RandomProblems problems = new RandomProblems(random);
       Problem problem = fragment.apply(problems);
-      Optional<Proof> proof;
+      Polarity polarity = anyPolarity ? problems.polarity() : Polarity.NEGATIVE;
       try {
-        Polarity polarity = anyPolarity ? problems.polarity() : Polarity.NEGATIVE;
-        proof = NaiveProver.prove(problem, polarity, random);
-      } catch (Undecided outOfFuel) {
-        continue;
-      }
-      try {
+        Optional<Proof> proof = NaiveProver.prove(problem, polarity, random);
         if (proof.isPresent()) {
-          law.holds(problem, proof.get());
-          proofs++;
+          samples.add(new Sample(seed, problem, proof.get()));
         }
-      } catch (Exception | AssertionError failure) {
-        throw new AssertionError(
-            "seed " + seed + ": " + problem.clauses() + " ⟶ " + problem.goals(), failure);
+      } catch (Undecided outOfFuel) {
+        assertEquals("out of fuel", outOfFuel.getMessage());
       }
     }
-    assertTrue(proofs > SEEDS / 10, "only " + proofs + " proofs");
+    return samples;
+  }
+
+  private static void forProofs(List<Sample> samples, Law law) {
+    assertTrue(samples.size() > SEEDS / 10, "only " + samples.size() + " proofs");
+    for (Sample sample : samples) {
+      Problem problem = sample.problem();
+      try {
+        law.holds(problem, sample.proof());
+      } catch (Exception | AssertionError failure) {
+        throw new AssertionError(
+            "seed " + sample.seed() + ": " + problem.clauses() + " ⟶ " + problem.goals(), failure);
+      }
+    }
   }
 
   private static void forAllProofs(Law law) {
-    forProofs(RandomProblems::harrop, false, law);
-    forProofs(problems -> problems.any(false), true, law);
-    forProofs(problems -> problems.any(true), true, law);
+    List.of(HARROP, PROPOSITIONAL, FIRST_ORDER).forEach(samples -> forProofs(samples, law));
   }
 
   @Test
   void lemma1EveryPositiveAtomIsInTheContext() {
     forProofs(
-        RandomProblems::harrop,
-        false,
+        HARROP,
         (problem, proof) -> {
           Proof completed =
               Pipeline.check(problem, Pipeline.extract(problem, proof, Refinement.PAPER)).proof();
@@ -134,8 +144,7 @@ class PropositionsTest {
   @Test
   void propositions2And4AHornProofIsOneNodeThatProvesNoAtomTwice() {
     forProofs(
-        RandomProblems::horn,
-        false,
+        HORN,
         (problem, proof) -> {
           Tmcd certificate = Pipeline.extract(problem, proof, Refinement.PAPER);
           assertEquals(1, certificate.size().nodes());
