@@ -1,0 +1,52 @@
+package ljf.prove.sat;
+
+import java.util.ArrayList;
+import java.util.List;
+import ljf.core.Budget;
+import ljf.core.Goal;
+import ljf.core.Kind;
+import ljf.core.Problem;
+import ljf.core.Undecided;
+import ljf.prove.LargeStack;
+import ljf.prove.Prover;
+import ljf.tabling.Derivation;
+import org.osgi.service.component.annotations.Component;
+
+/** A decision procedure for problems without quantifiers and built-ins. */
+@Component(property = "name=sat")
+public final class SatProver implements Prover {
+  @Override
+  public String name() {
+    return "sat";
+  }
+
+  @Override
+  public int fitness(Problem problem) {
+    Subformulas formulas = Subformulas.of(problem);
+    if (formulas == null) {
+      return 0;
+    }
+    boolean harrop = formulas.onLeft(Kind.OR).isEmpty() && formulas.onLeft(Kind.FALSE).isEmpty();
+    return harrop ? 15 : 30;
+  }
+
+  @Override
+  public List<Derivation> prove(Problem problem, boolean all, Budget budget) {
+    Subformulas formulas = Subformulas.of(problem);
+    if (formulas == null) {
+      throw new Undecided("the prover sat takes no quantifiers and no built-ins");
+    }
+    return LargeStack.call(
+        () -> {
+          Search search = new Search(problem, formulas, budget);
+          List<Derivation> derivations = new ArrayList<>();
+          for (Goal goal : problem.goals()) {
+            Derivation derivation = search.derive(goal.formula());
+            if (derivation != null) {
+              derivations.add(derivation);
+            }
+          }
+          return derivations;
+        });
+  }
+}
