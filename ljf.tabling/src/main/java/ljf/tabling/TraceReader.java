@@ -20,7 +20,7 @@ public interface TraceReader {
    *
    * @param file the trace
    * @param program the rules and facts, which alone justify a step
-   * @param search finds a derivation of an atom whose proof the engine cut off, if that is wanted
+   * @param search derives a goal that stands for what the engine cut off, if that is wanted
    * @param warnings takes each notice for the user
    * @param budget the limits, and the means to cancel
    */

@@ -1,0 +1,149 @@
+package ljf.read.trace;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import ljf.core.Kind;
+import ljf.core.Term;
+import ljf.core.Terms;
+import ljf.io.InputException;
+import ljf.io.Program;
+
+/**
+ * Reads the atoms of a trace as terms of the program, which may be in another syntax than the
+ * engine's. However a text is read, the result is only a claim.
+ */
+final class Atoms {
+  private static final int REMEMBERED = 1 << 16;
+  private static final int LONGEST_REMEMBERED = 400;
+  private static final Pattern INTEGER = Pattern.compile("-?[0-9]{1,20}");
+
+  private final Program program;
+  private final Terms terms;
+  private final Json json;
+
+  /** Terms with a lower id are the program's own. */
+  private final int known;
+
+  private final Map<String, Term> recent = new HashMap<>();
+  private final StringBuilder arguments = new StringBuilder();
+
+  Atoms(Program program, Json json) {
+    this.program = program;
+    this.terms = program.problem().terms();
+    this.json = json;
+    this.known = terms.size();
+  }
+
+  /** The atom of CertifyingDatalog that is next: {@code {"symbol": ..., "terms": [...]}}. */
+  Term readObject() throws InputException {
+    json.requireObject();
+    String symbol = null;
+    arguments.setLength(0);
+    while (json.nextMember()) {
+      switch (json.name()) {
+        case "symbol" -> symbol = json.string();
+        case "terms" -> readConstants();
+        default -> json.skip();
+      }
+    }
+    if (symbol == null) {
+      throw new InputException(json.place(), "this atom has no \"symbol\"");
+    }
+    return parse(symbol + "(" + arguments + ")", false);
+  }
+
+  private void readConstants() throws InputException {
+    json.requireArray();
+    for (String separator = ""; json.nextElement(); separator = ", ") {
+      json.requireObject();
+      if (!json.nextMember() || !json.name().equals("constant")) {
+        throw new InputException(json.place(), "a term of a proof must be a \"constant\"");
+      }
+      arguments.append(separator).append(json.isInteger() ? json.text() : json.string());
+      if (json.nextMember()) {
+        throw new InputException(json.place(), "a term has only one member");
+      }
+    }
+  }
+
+  /**
+   * The atom with this text.
+   *
+   * @param symbols whether quotes mark Soufflé's symbols, which other syntaxes write as names
+   */
+  Term parse(String text, boolean symbols) {
+    Term atom = recent.get(text);
+    if (atom == null) {
+      atom = program.parseAtom(text).orElse(null);
+      if (atom == null || strangers(atom) > 0) {
+        Term other = parseForeign(text.strip(), symbols);
+        atom = atom == null || strangers(other) < strangers(atom) ? other : atom;
+      }
+      if (recent.size() == REMEMBERED) {
+        recent.clear();
+      }
+      if (text.length() <= LONGEST_REMEMBERED) {
+        recent.put(text, atom);
+      }
+    }
+    return atom;
+  }
+
+  /** How many of its names and strings the program does not have. */
+  private int strangers(Term atom) {
+    int count = 0;
+    for (int i = 0; i <= atom.arity(); i++) {
+      Term part = i == 0 ? atom.head() : atom.argument(i - 1);
+      count += part.id() >= known && part.kind() != Kind.INTEGER && part.arity() == 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Reads {@code name(value, ...)} as any of the engines writes it. */
+  private Term parseForeign(String text, boolean symbols) {
+    int open = text.startsWith("<") ? text.indexOf(">(") + 1 : text.indexOf('(');
+    if (open <= 0 || !text.endsWith(")")) {
+      return name(text);
+    }
+    List<Term> values = new ArrayList<>();
+    int start = open + 1;
+    char closer = 0;
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (i == text.length() - 1 ? i > open + 1 : c == ',' && closer == 0) {
+        values.add(value(text.substring(start, i).strip(), symbols));
+        start = i + 1;
+      } else if (closer == 0 ? c == '"' || c == '<' : c == closer) {
+        closer = closer != 0 ? 0 : c == '<' ? '>' : c;
+      }
+    }
+    return terms.apply(name(text.substring(0, open)), values.toArray(new Term[0]));
+  }
+
+  private Term value(String text, boolean symbols) {
+    if (INTEGER.matcher(text).matches()) {
+      return terms.integer(new BigInteger(text));
+    }
+    if (text.length() < 2 || !text.startsWith("\"") || !text.endsWith("\"")) {
+      return name(text);
+    }
+    String content = text.substring(1, text.length() - 1);
+    Term string = terms.string(content);
+    return symbols ? either(string, terms.constant(content)) : string;
+  }
+
+  private Term name(String text) {
+    Term whole = terms.constant(text);
+    return text.startsWith("<") && text.endsWith(">")
+        ? either(terms.constant(text.substring(1, text.length() - 1)), whole)
+        : whole;
+  }
+
+  private Term either(Term usual, Term other) {
+    return usual.id() >= known && other.id() < known ? other : usual;
+  }
+}
