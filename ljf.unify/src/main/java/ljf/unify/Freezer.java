@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Freezer {
   private static final int SMALL = 32;
+  private static final int GLANCE = 8;
   private static final Variable[] NONE = {};
 
   /** A part under {@code local} binders of its own closure, and {@code depth} binders in all. */
@@ -37,6 +38,7 @@ final class Freezer {
     }
   }
 
+  private final Unifier unifier;
   private final Terms pool;
   private final List<Variable> variables = new ArrayList<>();
   private @Nullable Map<Place, Term> memo;
@@ -44,12 +46,13 @@ final class Freezer {
   private int visits;
   private boolean reduced;
 
-  private Freezer(Terms pool) {
-    this.pool = pool;
+  private Freezer(Unifier unifier) {
+    this.unifier = unifier;
+    this.pool = unifier.pool();
   }
 
-  static Frozen freeze(Terms pool, Value[] values) {
-    Freezer freezer = new Freezer(pool);
+  static Frozen freeze(Unifier unifier, Value[] values) {
+    Freezer freezer = new Freezer(unifier);
     Frozen frozen = freezer.copyAll(values);
     if (!freezer.reduced || frozen.variables().length == 0) {
       return frozen;
@@ -57,7 +60,7 @@ final class Freezer {
     // A β-reduction may have moved or dropped variables, so they are numbered again.
     Value[] normal = new Value[values.length];
     Arrays.setAll(normal, frozen::value);
-    return new Freezer(pool).copyAll(normal);
+    return new Freezer(unifier).copyAll(normal);
   }
 
   private Frozen copyAll(Value[] values) {
@@ -71,6 +74,7 @@ final class Freezer {
         variables.get(i).number = Variable.UNNUMBERED;
       }
     }
+    unifier.spend(visits + values.length);
     return new Frozen(terms, variables.toArray(NONE));
   }
 
@@ -112,11 +116,7 @@ final class Freezer {
     if (term.kind() == Kind.BOUND) {
       return start(environment[term.looseBound() - 1 - local], depth);
     }
-    // A difference list is its own copy, however long it is.
-    if (depth == 0
-        && term.looseBound() == 1
-        && environment[0].follow() instanceof Variable only
-        && number(only) == 0) {
+    if (depth == 0 && isOwnCopy(term, environment)) {
       return term;
     }
     Place place = new Place(term, environment, local, depth);
@@ -128,6 +128,19 @@ final class Freezer {
       top = new Visit(place, top);
     }
     return known;
+  }
+
+  /** Whether the variables keep their numbers, as that of a difference list does. */
+  private boolean isOwnCopy(Term term, Value[] environment) {
+    int count = term.looseBound();
+    boolean same = count <= GLANCE;
+    for (int i = 0; same && i < count; i++) {
+      // Of several indices some may not occur, and must not be given a number.
+      same =
+          environment[i].follow() instanceof Variable variable
+              && (count == 1 ? number(variable) : variable.number) == i;
+    }
+    return same;
   }
 
   private int number(Variable variable) {

@@ -44,6 +44,7 @@ public final class Unifier {
   private final Deque<Equation> equations = new ArrayDeque<>();
   private final Occurrences occurrences = new Occurrences(this);
   private @Nullable Waiting waiting;
+  private long work;
 
   /** For values over the terms of {@code pool}. */
   public Unifier(Terms pool, Budget budget) {
@@ -108,7 +109,7 @@ public final class Unifier {
 
   /** The values as they are now. */
   public Frozen freeze(Value... values) {
-    return Freezer.freeze(pool, values);
+    return Freezer.freeze(this, values);
   }
 
   /** The closed term that a value is, or null if it has an unbound variable. */
@@ -142,6 +143,15 @@ public final class Unifier {
       return freeze(found).value(0);
     }
     return found;
+  }
+
+  /** How many parts of terms it has copied so far: a measure of time that is the same each run. */
+  public long work() {
+    return work;
+  }
+
+  void spend(int parts) {
+    work += parts;
   }
 
   Terms pool() {

@@ -1,0 +1,147 @@
+package ljf.prove.harrop;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import ljf.core.Budget;
+import ljf.core.Relation;
+import ljf.core.Term;
+import ljf.core.Terms;
+import ljf.unify.Constraint;
+import ljf.unify.Frozen;
+import ljf.unify.Unifier;
+import ljf.unify.Value;
+import ljf.unify.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Carries delayed built-ins from a branch into its answer, and keeps them few. */
+final class Constraints {
+  private final Terms pool;
+  private final Unifier unifier;
+
+  /** A second unifier, to try a disequality apart from all constraints. */
+  private final Unifier trial;
+
+  /** With eigenvariables about, a disequality is decided only once it is closed. */
+  private final boolean generic;
+
+  private int constants;
+
+  Constraints(Terms pool, Unifier unifier, boolean generic, Budget budget) {
+    this.pool = pool;
+    this.unifier = unifier;
+    this.trial = new Unifier(pool, budget);
+    this.generic = generic;
+  }
+
+  /** Requires a built-in, and tells whether it may hold. */
+  static boolean post(Unifier unifier, Term builtin, Value[] environment) {
+    return unifier.require(
+        builtin.relation(),
+        Value.of(builtin.left(), environment),
+        Value.of(builtin.right(), environment));
+  }
+
+  /** The delayed built-ins, without the disequalities that no binding can break. */
+  Value[] pending() {
+    List<Constraint> delayed = unifier.delayed();
+    if (delayed.isEmpty()) {
+      return Branch.NO_VALUES;
+    }
+    List<Value> pending = new ArrayList<>();
+    for (Constraint constraint : delayed) {
+      if (generic || constraint.relation() != Relation.UNEQUAL || mayBeEqual(constraint)) {
+        pending.add(asValue(constraint));
+      }
+    }
+    return pending.toArray(Branch.NO_VALUES);
+  }
+
+  /** The result of a finished branch: the unknowns and the distinct constraints. */
+  @Nullable Frozen result(Value[] unknowns) {
+    if (unifier.delayed().isEmpty()) {
+      return unifier.freeze(unknowns);
+    }
+    if (!generic && !nameLocals(unknowns)) {
+      return null;
+    }
+    List<Value> values = new ArrayList<>(List.of(unknowns));
+    Collections.addAll(values, pending());
+    Frozen frozen = unifier.freeze(values.toArray(Branch.NO_VALUES));
+    List<Term> all = List.of(frozen.terms());
+    List<Term> terms = new ArrayList<>(all.subList(0, unknowns.length));
+    terms.addAll(new LinkedHashSet<>(all.subList(unknowns.length, all.size())));
+    return new Frozen(terms.toArray(new Term[0]), frozen.variables());
+  }
+
+  /** Gives a new constant to each variable that only disequalities mention: none can do better. */
+  private boolean nameLocals(Value[] unknowns) {
+    List<Value> values = new ArrayList<>(List.of(unknowns));
+    List<Value> disequalities = new ArrayList<>();
+    for (Constraint constraint : unifier.delayed()) {
+      (constraint.relation() == Relation.UNEQUAL ? disequalities : values).add(asValue(constraint));
+    }
+    int visible = unifier.freeze(values.toArray(Branch.NO_VALUES)).variables().length;
+    values.addAll(disequalities);
+    Variable[] variables = unifier.freeze(values.toArray(Branch.NO_VALUES)).variables();
+    for (int i = visible; i < variables.length; i++) {
+      if (!unifier.unify(variables[i], Value.of(newConstant()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A constant that nothing has mentioned before. */
+  private Term newConstant() {
+    while (true) {
+      int known = pool.size();
+      Term constant = pool.constant(Terms.ANY + ++constants);
+      if (constant.id() >= known) {
+        return constant;
+      }
+    }
+  }
+
+  private boolean mayBeEqual(Constraint disequality) {
+    try {
+      return trial.unify(disequality.left(), disequality.right());
+    } finally {
+      trial.undo(0);
+    }
+  }
+
+  private Value asValue(Constraint constraint) {
+    Term builtin = pool.builtin(constraint.relation(), pool.bound(0), pool.bound(1));
+    return Value.of(builtin, new Value[] {constraint.left(), constraint.right()});
+  }
+
+  /** Why the delayed built-ins keep an answer from counting, by the most telling of them. */
+  String obstacle() {
+    Term worst = pool.truth();
+    int worstRank = -1;
+    for (Constraint constraint : unifier.delayed()) {
+      Term builtin = unifier.freeze(asValue(constraint)).terms()[0];
+      int rank = builtin.isClosed() ? 2 : builtin.relation() == Relation.UNEQUAL ? 0 : 1;
+      if (rank > worstRank) {
+        worst = builtin;
+        worstRank = rank;
+      }
+    }
+    Term any = pool.constant(Terms.ANY);
+    String shown = worst.instantiate(Collections.nCopies(worst.looseBound(), any)).toString();
+    return "the search is stuck at %s, %s"
+        .formatted(shown.replace(any.toString(), Terms.ANY), explanation(worst));
+  }
+
+  private static String explanation(Term builtin) {
+    if (builtin.relation() == Relation.EQUAL) {
+      return "which is outside the pattern fragment";
+    }
+    if (builtin.eigenBound() > 0 || builtin.relation() == Relation.UNEQUAL) {
+      return "which turns on an eigenvariable";
+    }
+    return builtin.isClosed() ? "which has no integer value" : "whose variables get no value";
+  }
+}

@@ -1,0 +1,121 @@
+package ljf.prove.harrop;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ljf.core.Budget;
+import ljf.core.Problem;
+import ljf.core.Term;
+import ljf.core.Terms;
+import ljf.core.Undecided;
+import ljf.tabling.Derivation;
+import ljf.unify.Unifier;
+import ljf.unify.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The search for the goals of one problem, which share its tables. */
+final class Search {
+  /** Once a branch is stuck, the search goes on for this much work and a multiple of the past. */
+  private static final long PATIENCE = 20_000_000;
+
+  private final Terms pool;
+  private final Budget budget;
+  private final Program program;
+  private final Unifier unifier;
+  private final Constraints constraints;
+  private final Agenda agenda = new Agenda();
+  private final Resolution resolution;
+  private final Derivations derivations;
+
+  /** Why a branch was cut off at a limit. From then on any table may lack answers. */
+  private @Nullable Undecided cutOff;
+
+  Search(Problem problem, Budget budget) {
+    this.pool = problem.terms();
+    this.budget = budget;
+    this.program = new Program(problem, budget);
+    this.unifier = new Unifier(pool, budget);
+    this.constraints = new Constraints(pool, unifier, program.isGeneric(), budget);
+    Shapes shapes = new Shapes();
+    this.resolution = new Resolution(program, unifier, constraints, shapes, agenda, budget);
+    this.derivations = new Derivations(pool, shapes, budget);
+  }
+
+  List<Derivation> prove(boolean all) {
+    List<Derivation> found = new ArrayList<>();
+    for (Rule goal : program.goals()) {
+      found.addAll(solve(goal, all && goal.head().arity() > 0));
+    }
+    return found;
+  }
+
+  private List<Derivation> solve(Rule goal, boolean all) {
+    agenda.start();
+    Table root = resolution.open(goal);
+    Map<Term, Derivation> found = new LinkedHashMap<>();
+    Undecided stuck = null;
+    long start = resolution.work();
+    long limit = Long.MAX_VALUE;
+    int read = 0;
+    for (long work = 0; work < limit; work = resolution.work() - start) {
+      Task task = agenda.next(root, work);
+      if (task == null) {
+        break;
+      }
+      run(task);
+      if (read < root.answers.size()) {
+        Undecided obstacle = accept(root.answers.get(read++), found);
+        stuck = stuck == null ? obstacle : stuck;
+      }
+      if (!all && !found.isEmpty()) {
+        return List.copyOf(found.values());
+      }
+      if ((stuck != null || cutOff != null) && limit == Long.MAX_VALUE) {
+        limit = PATIENCE + 3 * work;
+      }
+    }
+    stuck = stuck == null ? cutOff : stuck;
+    if (stuck != null) {
+      throw stuck;
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** Runs a task. A number or a normal form that is too large ends its branch only. */
+  private void run(Task task) {
+    budget.tick();
+    try {
+      resolution.run(task);
+    } catch (Undecided undecided) {
+      budget.poll();
+      cutOff = cutOff == null ? undecided : cutOff;
+    }
+  }
+
+  /** Adds the derivation of an answer under its closed instance, or tells why there is none. */
+  private @Nullable Undecided accept(Answer answer, Map<Term, Derivation> found) {
+    Value[] variables = Snapshot.variables(answer.result.levels());
+    Term[] terms = answer.result.terms();
+    int unknowns = answer.table.unknownCount();
+    try {
+      for (int i = unknowns; i < terms.length; i++) {
+        if (!Constraints.post(unifier, terms[i], variables)) {
+          return null;
+        }
+      }
+      if (!unifier.settle()) {
+        return new Undecided(constraints.obstacle());
+      }
+      Term[] instance = new Term[unknowns];
+      Arrays.setAll(instance, i -> unifier.close(Value.of(terms[i], variables)));
+      List<Term> values = Arrays.stream(variables).map(unifier::close).toList();
+      found.computeIfAbsent(
+          pool.apply(answer.table.atom.head(), instance), key -> derivations.of(answer, values));
+      return null;
+    } finally {
+      unifier.undo(0);
+    }
+  }
+}
