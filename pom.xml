@@ -520,6 +520,19 @@
       </build>
     </profile>
 
+    <!-- mvn -Dquick -Dbench package: also what bin/bench needs. -->
+    <profile>
+      <id>bench</id>
+      <activation>
+        <property>
+          <name>bench</name>
+        </property>
+      </activation>
+      <modules>
+        <module>ljf.bench</module>
+      </modules>
+    </profile>
+
     <!-- mvn verify: tests, NullAway, the formatter and Checkstyle. -->
     <profile>
       <id>full</id>
