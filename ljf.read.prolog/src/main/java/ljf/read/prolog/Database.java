@@ -24,6 +24,9 @@ final class Database {
   /** A call of a predicate that had no clause at the time. Goals have the clause number -1. */
   private record Forward(Predicate caller, int clause, Source source, Call call) {}
 
+  /** A goal that the program itself states. */
+  private record Query(Sentence goal, Source source) {}
+
   final Terms terms;
   final Modules modules;
   final Syntax syntax = new Syntax();
@@ -34,6 +37,7 @@ final class Database {
   private final Reach reach = new Reach();
   private final Library library = new Library();
   private final List<Goal> goals = new ArrayList<>();
+  private final List<Query> queries = new ArrayList<>();
   private final List<Forward> forwards = new ArrayList<>();
   private final List<Predicate> declared = new ArrayList<>();
   private final Set<String> warned = new HashSet<>();
@@ -49,6 +53,11 @@ final class Database {
     if (warned.add(notice)) {
       warnings.add(source.place(offset) + ": " + notice);
     }
+  }
+
+  /** Notes a query, which is a goal if the user gives none. */
+  void state(Sentence goal, Source source) {
+    queries.add(new Query(goal, source));
   }
 
   /** The predicate that a head or a declaration defines in a module. */
@@ -151,6 +160,13 @@ final class Database {
     for (Source text : goalTexts) {
       addGoals(text);
     }
+    for (Query query : queries) {
+      if (goalTexts.isEmpty()) {
+        addGoal(query.goal, query.source);
+      } else {
+        warn(query.source, query.goal.offset(), "this query is not executed");
+      }
+    }
     link(dropped);
     for (Predicate predicate : declared) {
       predicate.define();
@@ -166,15 +182,19 @@ final class Database {
       throw source.error(0, "there is no goal here");
     }
     for (Sentence sentence : sentences) {
-      Node goal = sentence.term();
-      Translation translation = new Translation(terms, modules, sentence.variables());
-      try {
-        goals.add(translation.goal(goal.is("?-", 1) || goal.is(":-", 1) ? goal.args[0] : goal));
-      } catch (Refusal refusal) {
-        throw source.error(refusal.offset, refusal.problem);
-      }
-      record(reach.goals(), -1, source, translation.calls());
+      addGoal(sentence, source);
     }
+  }
+
+  private void addGoal(Sentence sentence, Source source) throws InputException {
+    Node goal = sentence.term();
+    Translation translation = new Translation(terms, modules, sentence.variables());
+    try {
+      goals.add(translation.goal(goal.is("?-", 1) || goal.is(":-", 1) ? goal.args[0] : goal));
+    } catch (Refusal refusal) {
+      throw source.error(refusal.offset, refusal.problem);
+    }
+    record(reach.goals(), -1, source, translation.calls());
   }
 
   Parser parser(Lexer lexer, Syntax reading) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import ljf.core.Terms;
 import ljf.io.InputException;
 import ljf.read.prolog.Node.Form;
+import ljf.read.prolog.Parser.Sentence;
 import org.jspecify.annotations.Nullable;
 
 /** The directives of one file. None is executed: those that declare something are understood. */
@@ -26,15 +27,29 @@ final class Directives {
     this.file = file;
   }
 
-  void read(Node directives) throws InputException {
-    Node rest = directives;
-    for (; rest.is(",", 2); rest = rest.args[1]) {
-      directive(rest.args[0]);
+  /** Reads {@code :- D}, {@code [file]} or {@code ?- D}, which is a goal unless it declares. */
+  void read(Sentence sentence) throws InputException {
+    Node term = sentence.term();
+    Node rest = term.args.length == 1 ? term.args[0] : term;
+    while (true) {
+      Node next = rest.is(",", 2) ? rest.args[0] : rest;
+      if (!directive(next)) {
+        if (term.is("?-", 1) && rest == term.args[0]) {
+          database.state(sentence, file.source);
+          return;
+        }
+        String name = next.isCallable() ? "the directive " + next.indicator() : "this directive";
+        warn(next, name + " is not executed");
+      }
+      if (next == rest) {
+        return;
+      }
+      rest = rest.args[1];
     }
-    directive(rest);
   }
 
-  private void directive(Node directive) throws InputException {
+  /** Takes note of a directive, and tells whether it is one that declares. */
+  private boolean directive(Node directive) throws InputException {
     Node[] args = directive.args;
     // XSB writes `:- table(a/1, b/2)` as freely as `:- table a/1, b/2`.
     Node all = Node.list(Arrays.asList(args), Node.of(Terms.NIL, 0), directive.offset);
@@ -58,20 +73,22 @@ final class Directives {
       case "initialization", "meta_predicate", "module_transparent", "public", "volatile" -> {}
       case "mode", "index", "local", "block", "style_check", "license", "encoding" -> {}
       case "compiler_options", "expects_dialect", "create_prolog_flag" -> {}
-      default -> other(directive);
+      default -> {
+        return other(directive);
+      }
     }
+    return true;
   }
 
-  private void other(Node directive) throws InputException {
+  private boolean other(Node directive) throws InputException {
     if (directive.is("else", 0) || directive.is("endif", 0)) {
       requireCondition(directive);
       if (directive.is("endif", 0)) {
         file.conditions.pop();
       }
-    } else if (!directive.is("auto_table", 0) && !directive.is("true", 0)) {
-      String name = directive.isCallable() ? "the directive " + directive.indicator() : "this";
-      warn(directive, name + " is not executed");
+      return true;
     }
+    return directive.is("auto_table", 0);
   }
 
   private void requireCondition(Node directive) throws InputException {

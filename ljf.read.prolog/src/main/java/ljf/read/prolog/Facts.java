@@ -2,7 +2,6 @@ package ljf.read.prolog;
 
 import java.util.HashMap;
 import java.util.Map;
-import ljf.core.Budget;
 import ljf.core.Term;
 import ljf.core.Terms;
 import ljf.io.Source;
@@ -14,11 +13,12 @@ import org.jspecify.annotations.Nullable;
  * no escape, once the parser has read a fact of that predicate. At anything else it stops, and the
  * parser reads that clause from its start.
  *
- * <p>Layout: {@code recent} is a direct-mapped cache of constants and strings, indexed by a hash of
- * the text. A hit is confirmed against the text, and saves making a String and probing the pool.
+ * <p>Layout: a batch of facts is scanned before any of it is interned, so that {@link Symbols} can
+ * prefetch. Fact i of the batch is of {@code rows[i]} and begins at {@code offsets[i]}. The
+ * arguments of all its facts are in order in {@code starts}, {@code ends} and {@code hashes}.
  */
 final class Facts {
-  private static final int RECENT = 1 << 12;
+  private static final int BATCH = 256;
   private static final int LONGEST_INTEGER = 18;
 
   /** A predicate as the text names it and as the pool does, and room for its arguments. */
@@ -26,23 +26,29 @@ final class Facts {
 
   private final Source source;
   private final String text;
-  private final Terms terms;
-  private final Syntax syntax;
+  private final Database database;
+  private final Symbols symbols;
   private final Map<String, Table> tables = new HashMap<>();
-  private final @Nullable Term[] recent = new Term[RECENT];
+  private final Table[] rows = new Table[BATCH];
+  private final int[] offsets = new int[BATCH];
+  private final int[] starts = new int[2 * BATCH];
+  private final int[] ends = new int[2 * BATCH];
+  private final int[] hashes = new int[2 * BATCH];
   private @Nullable Table table;
   private int position;
+  private int rowCount;
+  private int argumentCount;
 
-  Facts(Source source, Terms terms, Syntax syntax) {
+  Facts(Source source, Database database) {
     this.source = source;
     this.text = source.text();
-    this.terms = terms;
-    this.syntax = syntax;
+    this.database = database;
+    this.symbols = new Symbols(text, database.terms);
   }
 
   /** Lets more facts like {@code fact}, whose predicate is written {@code name}, take this path. */
   void admit(String name, Term fact) {
-    if (Writer.isPlainName(name)) {
+    if (Writer.isPlainName(name) && fact.arity() <= BATCH) {
       table = new Table(name, fact.head(), new Term[fact.arity()]);
       tables.put(name, table);
     }
@@ -55,17 +61,28 @@ final class Facts {
   }
 
   /** Adds the simple facts that begin at {@code offset}, and tells where they end. */
-  int read(int offset, Clauses clauses, Budget budget) {
+  int read(int offset) {
+    int end = offset;
+    do {
+      end = scanBatch(end);
+      internBatch();
+      database.budget.tick();
+    } while (rowCount > 0);
+    return end;
+  }
+
+  private int scanBatch(int offset) {
     int end = offset;
     position = offset;
-    while (table != null && next(table, clauses)) {
+    rowCount = 0;
+    argumentCount = 0;
+    while (table != null && argumentCount < BATCH && scanFact(table)) {
       end = position;
-      budget.tick();
     }
     return end;
   }
 
-  private boolean next(Table last, Clauses clauses) {
+  private boolean scanFact(Table last) {
     skipBlanks();
     int start = position;
     Table current = last;
@@ -78,62 +95,73 @@ final class Facts {
       table = current;
     }
     position = start + current.name.length() + 1;
-    Term[] arguments = current.arguments;
-    for (int i = 0; i < arguments.length; i++) {
+    int arity = current.arguments.length;
+    for (int i = 1; i <= arity; i++) {
       skipBlanks();
-      Term argument = argument();
-      if (argument == null || at(position++) != (i + 1 < arguments.length ? ',' : ')')) {
+      if (!scanArgument(argumentCount + i - 1) || at(position++) != (i < arity ? ',' : ')')) {
         return false;
       }
-      arguments[i] = argument;
     }
     if (at(position++) != '.' || !Chars.isLayout(at(position))) {
       return false;
     }
-    clauses.add(terms.apply(current.head, arguments), source, start);
+    argumentCount += arity;
+    offsets[rowCount] = start;
+    rows[rowCount++] = current;
     return true;
   }
 
-  private @Nullable Term argument() {
-    int start = position;
-    char first = at(start);
+  private boolean scanArgument(int index) {
+    char first = at(position);
+    int hash = 0;
+    starts[index] = position;
     if (first >= 'a' && first <= 'z') {
-      int hash = skipWord();
-      return symbol(start, position, hash, false);
-    }
-    if (first == '\'' || (first == '"' && syntax.doubleQuotes == Syntax.Quotes.STRING)) {
-      int hash = 0;
+      hash = skipWord();
+    } else if (first == '\'' || first == '"') {
+      if (first == '"' && database.syntax.doubleQuotes != Syntax.Quotes.STRING) {
+        return false;
+      }
       for (char c = at(++position); c != first; c = at(++position)) {
         if (c == '\\' || c == 0) {
-          return null;
+          return false;
         }
         hash = hash * 31 + c;
       }
-      return symbol(start + 1, position++, hash, first == '"');
-    }
-    int digits = first == '-' ? ++position : position;
-    long value = 0;
-    while (Chars.isDigit(at(position))) {
-      value = value * 10 + at(position++) - '0';
-    }
-    return position == digits || position - digits > LONGEST_INTEGER
-        ? null
-        : terms.integer(first == '-' ? -value : value);
-  }
-
-  private Term symbol(int start, int end, int hash, boolean isString) {
-    int slot = hash & (RECENT - 1);
-    Term seen = recent[slot];
-    if (seen != null && seen.isAtom() != isString) {
-      String name = seen.name();
-      if (name.length() == end - start && text.startsWith(name, start)) {
-        return seen;
+      position++;
+    } else {
+      int digits = first == '-' ? ++position : position;
+      while (Chars.isDigit(at(position))) {
+        position++;
+      }
+      if (position == digits || position - digits > LONGEST_INTEGER) {
+        return false;
       }
     }
-    String name = text.substring(start, end);
-    Term term = isString ? terms.string(name) : terms.constant(name);
-    recent[slot] = term;
-    return term;
+    ends[index] = position;
+    hashes[index] = hash;
+    return true;
+  }
+
+  private void internBatch() {
+    symbols.prefetch(hashes, argumentCount);
+    Terms terms = database.terms;
+    int next = 0;
+    for (int row = 0; row < rowCount; row++) {
+      Term[] arguments = rows[row].arguments;
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = argument(next++);
+      }
+      database.clauses.add(terms.apply(rows[row].head, arguments), source, offsets[row]);
+    }
+  }
+
+  private Term argument(int index) {
+    char first = text.charAt(starts[index]);
+    if (first == '-' || Chars.isDigit(first)) {
+      return database.terms.integer(Long.parseLong(text, starts[index], ends[index], 10));
+    }
+    int mark = first == '\'' || first == '"' ? 1 : 0;
+    return symbols.find(starts[index] + mark, ends[index] - mark, hashes[index], first == '"');
   }
 
   /** Moves past the characters of a name, and gives their hash. */

@@ -131,7 +131,7 @@ final class Loader {
     int outerConditions = file.conditions.size();
     Lexer lexer = new Lexer(file.source, database.budget.limits());
     Parser parser = database.parser(lexer, database.syntax);
-    Facts facts = new Facts(file.source, database.terms, database.syntax);
+    Facts facts = new Facts(file.source, database);
     Directives directives = new Directives(database, this, file);
     for (Sentence next = parser.clause(); next != null; next = parser.clause()) {
       Node term = next.term();
@@ -140,7 +140,7 @@ final class Loader {
       }
       if (term.is(":-", 1) || term.is("?-", 1) || term.is(Terms.CONS, 2)) {
         facts.forget();
-        directives.read(term.args.length == 1 ? term.args[0] : term);
+        directives.read(next);
         continue;
       }
       Node condition = file.conditions.peek();
@@ -150,7 +150,7 @@ final class Loader {
       if (clause != null && clause.arity() > 0) {
         facts.admit(term.name, clause);
       }
-      lexer.seek(facts.read(lexer.position(), database.clauses, database.budget));
+      lexer.seek(facts.read(lexer.position()));
     }
     if (file.conditions.size() > outerConditions) {
       throw file.source.error(file.conditions.element().offset, "this :- if has no :- endif");

@@ -158,7 +158,7 @@ final class Parser {
       return arguments(atom);
     }
     Operator prefix = syntax.operators.prefix(name);
-    if (prefix == null && !isInfix() && !lexer.startsLine()) {
+    if (prefix == null && !isInfix() && !(frames.isEmpty() && lexer.startsLine())) {
       prefix = Operators.foreignPrefix(name);
     }
     if (prefix == null || !startsOperand()) {
@@ -214,7 +214,7 @@ final class Parser {
     }
     String name = lexer.value;
     boolean separator = lexer.is(',') || lexer.is('|');
-    if (separator ? inArguments : lexer.token != Token.NAME || name.equals(",")) {
+    if (separator ? inArguments : lexer.token != Token.NAME) {
       return left;
     }
     Operator infix = syntax.operators.infix(name);

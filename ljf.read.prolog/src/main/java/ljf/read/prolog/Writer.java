@@ -93,7 +93,7 @@ final class Writer {
       todo.push(new Item(term.argument(1), infix.right(), true));
       String written = name.equals(",") || name.equals("|") ? name : atom(name);
       todo.push(Chars.isWord(written.charAt(0)) ? " " + written + " " : written);
-      todo.push(new Item(first, infix.left(), true));
+      todo.push(leftOperand(first, infix));
     } else if (prefix != null) {
       bracket(prefix.priority() > limit);
       token(atom(name));
@@ -102,7 +102,7 @@ final class Writer {
     } else if (postfix != null) {
       bracket(postfix.priority() > limit);
       todo.push(atom(name));
-      todo.push(new Item(first, postfix.left(), true));
+      todo.push(leftOperand(first, postfix));
     } else {
       token(atom(name));
       todo.push(")");
@@ -111,6 +111,14 @@ final class Writer {
         todo.push(i == 0 ? "(" : ",");
       }
     }
+  }
+
+  /** An operand whose own right operand could take in the operator that follows needs brackets. */
+  private Item leftOperand(Term term, Operator next) {
+    String name = term.isAtom() ? term.head().name() : "";
+    Operator own = term.arity() == 1 ? operators.prefix(name) : operators.infix(name);
+    boolean captures = own != null && own.right() >= next.priority();
+    return new Item(term, captures ? next.priority() - 1 : next.left(), true);
   }
 
   private static boolean isCons(Term term) {
