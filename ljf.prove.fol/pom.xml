@@ -15,5 +15,20 @@
       <groupId>ljf</groupId>
       <artifactId>ljf.prove</artifactId>
     </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.check</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.tptp</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.prove.sat</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -19,5 +19,10 @@
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.check</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
