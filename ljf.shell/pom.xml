@@ -39,5 +39,20 @@
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.check.bottomup</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.prove.sat</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.tptp</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -23,6 +23,7 @@ final class Commands {
           new WhyCommand(),
           new ExportCommand(),
           new ConvertCommand(),
+          new CorpusCommand(),
           new StrategiesCommand(),
           new UseCommand());
 

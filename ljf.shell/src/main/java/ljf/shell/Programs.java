@@ -109,8 +109,7 @@ final class Programs {
     return first;
   }
 
-  private static ProgramReader reader(List<ProgramReader> readers, Path file)
-      throws InputException {
+  static ProgramReader reader(List<ProgramReader> readers, Path file) throws InputException {
     String name = file.toString();
     String plain = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
     for (ProgramReader reader : readers) {

@@ -25,7 +25,7 @@ final class ProveCommand implements Command {
   private static final Option POSITIVE =
       Option.value(
           "--positive", "P,Q|all", "The predicates that the cut-free proof chains forward on.");
-  private static final Option PROVER =
+  static final Option PROVER =
       Option.value("--prover", "NAME", "datalog, harrop, sat or fol, rather than the best fit.");
 
   @Override
@@ -78,7 +78,7 @@ final class ProveCommand implements Command {
     job.report().verdict(Verdict.PROVED);
   }
 
-  private static List<Prover> provers(Job job) throws UsageException {
+  static List<Prover> provers(Job job) throws UsageException {
     if (job.arguments().has(PROVER)) {
       String name = job.arguments().all(PROVER).get(0);
       return List.of(job.services().named(Prover.class, Prover::name, name, "prover"));
