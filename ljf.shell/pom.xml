@@ -54,5 +54,55 @@
       <artifactId>ljf.read.tptp</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.check.topdown</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.check.bounded</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.check.naive</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.prove.harrop</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.prove.datalog</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.prove.fol</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.prolog</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.lprolog</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.datalog</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.trace</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

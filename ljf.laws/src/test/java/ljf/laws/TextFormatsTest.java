@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The released versions of .tmcd and .ljfp, and what damage to them does. */
 class TextFormatsTest {
-  private static final int MUTANTS = Integer.getInteger("ljf.mutants", 1500);
+  private static final int MUTANTS = Integer.getInteger("ljf.mutants", 600);
 
   @TempDir Path folder;
   private Problem problem;

@@ -1,0 +1,37 @@
+package ljf.shell;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** A command line that has run, with the services of the class path. */
+record Run(int status, String out, String err) {
+  /** Each word is a string or a path. */
+  static Run ljf(Object... words) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        new Commands(Main.CLASS_PATH, new Choices(), utf8(out), utf8(err))
+            .run(Arrays.stream(words).map(Object::toString).toList());
+    return new Run(
+        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  }
+
+  private static PrintStream utf8(ByteArrayOutputStream bytes) {
+    return new PrintStream(bytes, true, StandardCharsets.UTF_8);
+  }
+
+  static Path example(String name) {
+    return Path.of("..", "examples", name);
+  }
+
+  /** Standard output, once the status is as expected. */
+  String expect(int expected) {
+    assertEquals(expected, status, out + err);
+    return out;
+  }
+}
