@@ -4,10 +4,10 @@
   <target name="parts" depends="bundle-sets, completion, javadoc"/>
 
   <target name="bundle-sets">
-    <sync todir="${target}/suite">
+    <sync todir="${target}/suite" overwrite="true">
       <fileset dir="${image}/bundles"/>
     </sync>
-    <sync todir="${target}/consumer">
+    <sync todir="${target}/consumer" overwrite="true">
       <fileset dir="${image}/bundles" excludes="ljf.prove.*.jar ljf.read.trace.jar *.sat4j.*"/>
     </sync>
   </target>

@@ -34,7 +34,7 @@ import org.osgi.service.component.annotations.Reference;
  * JLine bundle, which prompts on a pipe too, loses the status, and runs any {@code
  * etc/gosh_profile} that it finds in the working folder.
  */
-@Component(service = ToIntFunction.class, property = "ljf.console=true")
+@Component(service = ToIntFunction.class, immediate = true, property = "ljf.console=true")
 public final class Console implements ToIntFunction<String[]> {
   private final BundleContext context;
   private final CommandProcessor processor;

@@ -122,7 +122,9 @@ class ArchiveIT {
     String folder =
         "export XDG_CONFIG_HOME=$PWD; mkdir -p ljf/plugins; cp \"$EXAMPLE\" ljf/plugins;";
     assertEquals(VALID, ljf.run(folder + use));
-    ljf.run("cp \"$EXAMPLE\" mine.jar; echo 'start mine.jar; strategies' | ljf")
+    ljf.run(
+            "cp \"$EXAMPLE\" mine.jar; echo 'start ((install mine.jar) substring 11); strategies' |"
+                + " ljf")
         .expect(0, "deepening");
   }
 

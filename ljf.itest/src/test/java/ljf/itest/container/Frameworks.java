@@ -11,12 +11,10 @@ import org.ops4j.pax.exam.Option;
 
 /** Pax Exam configurations. */
 final class Frameworks {
-  private Frameworks() {}
+  /** Resolved and never started, as in cnf/run/framework.properties. */
+  static final String LIBRARY = "org.apache.felix.gogo.jline";
 
-  /** The suite, without the console, which needs a terminal or a pipe of its own. */
-  static Option[] suite() {
-    return with(jar -> !jar.contains("jline") && !jar.equals("ljf.console.jar"));
-  }
+  private Frameworks() {}
 
   /** The jars of the suite whose file names pass the test. */
   static Option[] with(Predicate<String> wanted) {
@@ -24,7 +22,8 @@ final class Frameworks {
         Arrays.stream(Build.BUNDLES.toFile().listFiles())
             .filter(file -> file.getName().endsWith(".jar") && wanted.test(file.getName()))
             .sorted()
-            .map(file -> bundle(file.toURI().toString()));
+            .map(
+                file -> bundle(file.toURI().toString()).start(!file.getName().startsWith(LIBRARY)));
     return Stream.concat(bundles, Stream.of(junitBundles())).toArray(Option[]::new);
   }
 }

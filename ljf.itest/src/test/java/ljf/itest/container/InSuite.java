@@ -20,7 +20,7 @@ public abstract class InSuite {
 
   @Configuration
   public Option[] configure() {
-    return Frameworks.suite();
+    return Frameworks.with(jar -> true);
   }
 
   @Before

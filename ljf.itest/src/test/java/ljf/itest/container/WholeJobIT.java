@@ -20,7 +20,9 @@ public class WholeJobIT extends InSuite {
   @Test
   public void everyBundleIsActive() {
     for (Bundle bundle : context.getBundles()) {
-      assertEquals(bundle.getSymbolicName(), Bundle.ACTIVE, bundle.getState());
+      boolean library = Frameworks.LIBRARY.equals(bundle.getSymbolicName());
+      assertEquals(
+          bundle.getSymbolicName(), library ? Bundle.RESOLVED : Bundle.ACTIVE, bundle.getState());
     }
   }
 
