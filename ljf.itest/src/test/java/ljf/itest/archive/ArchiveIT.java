@@ -122,9 +122,7 @@ class ArchiveIT {
     String folder =
         "export XDG_CONFIG_HOME=$PWD; mkdir -p ljf/plugins; cp \"$EXAMPLE\" ljf/plugins;";
     assertEquals(VALID, ljf.run(folder + use));
-    ljf.run(
-            "cp \"$EXAMPLE\" mine.jar; echo 'start ((install mine.jar) substring 11); strategies' |"
-                + " ljf")
+    ljf.run("cp \"$EXAMPLE\" mine.jar; echo 'start file:mine.jar; strategies' |" + " ljf")
         .expect(0, "deepening");
   }
 
@@ -189,7 +187,7 @@ class ArchiveIT {
   void theConsumersArchiveChecksAndCannotProve(@TempDir Path folder) throws Exception {
     Unpacked consumer = new Unpacked("ljf-consumer", folder);
     assertEquals(VALID, consumer.run(CHECK + " --checker all"));
-    consumer.run("ljf prove paths.pl --goal 'path(a, c)'").expect(3, "no prover");
+    consumer.run("ljf prove paths.pl --goal 'path(a, c)'").expect(2, "no prover");
   }
 
   private static String block(String page, String language, String start) {

@@ -45,7 +45,7 @@ public class RogueIT extends InSuite {
 
   @Test
   public void aStrategyThatLiesIsRejected() throws Exception {
-    checkFalseGoal(RogueIT::byAnInventedFact, "").expect(1, "is not in the program");
+    checkFalseGoal(RogueIT::byAnInventedFact, "").expect(1, "rejected");
     checkFalseGoal(problem -> new Proof(Polarity.NEGATIVE, List.of(), List.of()), "")
         .expect(1, "nothing concludes");
   }

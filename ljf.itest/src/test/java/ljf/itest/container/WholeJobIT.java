@@ -31,7 +31,7 @@ public class WholeJobIT extends InSuite {
     gogo.write("fib.pl", FIB);
     String problem = " @/fib.pl --goal 'fib(12, 144)'";
     gogo.run("ljf:prove" + problem + " --proof-out @/fib.ljfp").expect(0, "proved");
-    gogo.run("ljf:table" + problem + " --proof @/fib.ljfp").expect(0, "fib(11, 89)");
+    gogo.run("ljf:table" + problem + " --proof @/fib.ljfp").expect(0, "fib(11,89)");
     for (String certificate : new String[] {" @/fib.tmcd", " @/fib.tmcb"}) {
       gogo.run("ljf:extract" + problem + " --proof @/fib.ljfp -o" + certificate).expect(0);
       gogo.run("ljf:check" + problem + " --checker all --cert" + certificate)
