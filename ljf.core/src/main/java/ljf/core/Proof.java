@@ -1,5 +1,7 @@
 package ljf.core;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 
@@ -17,6 +19,7 @@ import java.util.Map;
 public record Proof(Polarity polarity, List<Cut> cuts, List<Step> conclusions) {
   /** Copies the lists. */
   public Proof {
+    requireNonNull(polarity);
     cuts = List.copyOf(cuts);
     conclusions = List.copyOf(conclusions);
   }
@@ -50,6 +53,8 @@ public record Proof(Polarity polarity, List<Cut> cuts, List<Step> conclusions) {
   public record Decide(Term goal, Decision decision, List<Step> premises) implements Step {
     /** Copies the list. */
     public Decide {
+      requireNonNull(goal);
+      requireNonNull(decision);
       premises = List.copyOf(premises);
     }
   }
@@ -58,12 +63,20 @@ public record Proof(Polarity polarity, List<Cut> cuts, List<Step> conclusions) {
   public record Cuts(Term goal, List<Cut> cuts, Step rest) implements Step {
     /** Copies the list. */
     public Cuts {
+      requireNonNull(goal);
+      requireNonNull(rest);
       cuts = List.copyOf(cuts);
     }
   }
 
   /** The proof {@code step}, which a later {@link Reuse} may cite by its label. */
-  public record Share(Term goal, int label, Step step) implements Step {}
+  public record Share(Term goal, int label, Step step) implements Step {
+    /** Refuses a missing part. */
+    public Share {
+      requireNonNull(goal);
+      requireNonNull(step);
+    }
+  }
 
   /**
    * A finished {@link Share} again. With its eigenvariables replaced as {@code renaming} says, it
@@ -72,6 +85,7 @@ public record Proof(Polarity polarity, List<Cut> cuts, List<Step> conclusions) {
   public record Reuse(Term goal, int label, Map<Term, Term> renaming) implements Step {
     /** Copies the map. */
     public Reuse {
+      requireNonNull(goal);
       renaming = Map.copyOf(renaming);
     }
   }

@@ -1,6 +1,10 @@
 package ljf.check.impl;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
 import ljf.check.Checker;
 import ljf.check.Disagreement;
 import ljf.check.Strategy;
@@ -8,6 +12,7 @@ import ljf.check.Verification;
 import ljf.check.leaf.Conclusions;
 import ljf.check.leaf.Draft;
 import ljf.core.Budget;
+import ljf.core.Goal;
 import ljf.core.Kernel;
 import ljf.core.Limit;
 import ljf.core.Problem;
@@ -15,18 +20,73 @@ import ljf.core.Proof;
 import ljf.core.Proved;
 import ljf.core.Rejection;
 import ljf.core.Undecided;
+import ljf.tabling.Derivation;
+import ljf.tabling.Tabling;
+import ljf.tmcd.Extraction;
+import ljf.tmcd.Leaf;
+import ljf.tmcd.Refinement;
 import ljf.tmcd.Tmcd;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** The strategy proposes, the kernel decides, and the other checkers must agree. */
 @Component
 public final class DefaultVerification implements Verification {
+  private final Supplier<Tabling> tabling;
+  private final Supplier<Extraction> extraction;
+
+  /** For plain Java, with the services of the class path. */
+  public DefaultVerification() {
+    this.tabling = () -> ServiceLoader.load(Tabling.class).findFirst().orElseThrow();
+    this.extraction = () -> ServiceLoader.load(Extraction.class).findFirst().orElseThrow();
+  }
+
+  /** For a framework. */
+  @Activate
+  public DefaultVerification(@Reference Tabling tabling, @Reference Extraction extraction) {
+    this.tabling = () -> tabling;
+    this.extraction = () -> extraction;
+  }
+
   @Override
   public Proved check(
       Problem problem, Tmcd certificate, Strategy strategy, List<Checker> checkers, Budget budget)
       throws Rejection {
-    Tmcd fitted = Conclusions.fit(problem, certificate, budget);
+    Conclusions conclusions = new Conclusions(problem, certificate, budget);
+    if (conclusions.borrows()) {
+      Tmcd part = part(problem, certificate, conclusions.sources(), strategy, budget);
+      conclusions = new Conclusions(problem, part, budget);
+    }
+    return checkFitted(problem, conclusions.fitted(), strategy, checkers, budget);
+  }
+
+  /**
+   * A certificate of some conclusions alone, when they reuse proofs from others. It is extracted
+   * from the proof of them all, and trusted no more than any other.
+   */
+  private Tmcd part(Problem problem, Tmcd whole, BitSet wanted, Strategy strategy, Budget budget)
+      throws Rejection {
+    List<Leaf> conclusions = whole.conclusions().subList(0, wanted.length());
+    List<Goal> goals = new ArrayList<>();
+    for (Leaf conclusion : conclusions) {
+      if (!Conclusions.canBeGoal(conclusion.goal(), problem)) {
+        throw new Rejection(Rejection.Reason.WRONG_GOAL, conclusion.goal());
+      }
+      goals.add(new Goal(conclusion.goal()));
+    }
+    Tmcd needed = new Tmcd(whole.lemmas(), conclusions, whole.search());
+    Proved all = checkFitted(problem.withGoals(goals), needed, strategy, List.of(), budget);
+    List<Derivation> derivations = tabling.get().derivations(all, budget);
+    List<Derivation> kept =
+        wanted.stream().filter(i -> i < derivations.size()).mapToObj(derivations::get).toList();
+    return extraction.get().extract(problem, kept, Refinement.FULL, budget);
+  }
+
+  private Proved checkFitted(
+      Problem problem, Tmcd fitted, Strategy strategy, List<Checker> checkers, Budget budget)
+      throws Rejection {
     budget.limits().require(Limit.SEARCH_DEPTH, fitted.search());
     Guard guard = new Guard("strategy", strategy, strategy::name);
     Proof proof = guard.run(own -> complete(strategy, problem, fitted, own), budget);

@@ -2,7 +2,9 @@ package ljf.check.leaf;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -13,6 +15,7 @@ import ljf.core.Decision;
 import ljf.core.Kind;
 import ljf.core.Limit;
 import ljf.core.Problem;
+import ljf.core.Proof;
 import ljf.core.Rejection;
 import ljf.core.Rejection.Reason;
 import ljf.core.Term;
@@ -42,60 +45,108 @@ public final class Conclusions {
   }
 
   /** What a conclusion shows: its body, closed by the first witnesses of its hint if it has one. */
-  private record Claim(Leaf leaf, Term formula, @Nullable Decision rest) {}
+  private record Claim(int source, Leaf leaf, Term formula, @Nullable Decision rest) {}
 
+  /** A conclusion for a goal, and the number of the certificate's conclusion that it comes from. */
+  private record Use(int source, Leaf leaf) {}
+
+  private final Tmcd certificate;
   private final Budget budget;
   private final Index<Claim> claims = new Index<>();
-  private final List<Leaf> conclusions;
+  private final List<Use> uses = new ArrayList<>();
   private final List<Leaf> promoted = new ArrayList<>();
 
-  private Conclusions(List<Leaf> exact, Budget budget) {
-    this.conclusions = new ArrayList<>(exact);
-    this.budget = budget;
-  }
-
   /**
-   * The certificate with conclusions for exactly the goals of the problem.
+   * Finds the conclusions that serve each goal of the problem.
    *
-   * @throws Rejection if no conclusion serves for some goal
+   * @throws Rejection if none serves for some goal
    */
-  public static Tmcd fit(Problem problem, Tmcd certificate, Budget budget) throws Rejection {
+  public Conclusions(Problem problem, Tmcd certificate, Budget budget) throws Rejection {
+    this.certificate = certificate;
+    this.budget = budget;
     Set<Term> goals = new LinkedHashSet<>();
     problem.goals().forEach(goal -> goals.add(goal.formula()));
-    List<Leaf> exact =
-        certificate.conclusions().stream().filter(leaf -> goals.contains(leaf.goal())).toList();
-    exact.forEach(leaf -> goals.remove(leaf.goal()));
-    if (goals.isEmpty()) {
-      return new Tmcd(certificate.lemmas(), exact, certificate.search());
+    List<Leaf> all = certificate.conclusions();
+    for (int source = 0; source < all.size(); source++) {
+      if (goals.contains(all.get(source).goal())) {
+        uses.add(new Use(source, all.get(source)));
+      }
     }
-    Conclusions fitted = new Conclusions(exact, budget);
-    for (Leaf leaf : certificate.conclusions()) {
+    uses.forEach(use -> goals.remove(use.leaf().goal()));
+    for (int source = 0; source < all.size() && !goals.isEmpty(); source++) {
       budget.tick();
-      if (leaf.goal().pool() == problem.terms() && leaf.goal().isClosed() && leaf.reuse() == null) {
-        fitted.index(leaf);
+      Leaf leaf = all.get(source);
+      if (canBeGoal(leaf.goal(), problem) && leaf.reuse() == null) {
+        index(source, leaf);
       }
     }
     for (Term goal : goals) {
-      fitted.serve(goal);
+      serve(goal);
     }
-    List<Leaf> lemmas = certificate.lemmas();
-    if (!fitted.promoted.isEmpty()) {
-      lemmas = new ArrayList<>(lemmas);
-      lemmas.addAll(fitted.promoted);
-    }
-    return new Tmcd(lemmas, fitted.conclusions, certificate.search());
+    uses.sort(Comparator.comparingInt(Use::source));
   }
 
-  private void index(Leaf leaf) {
+  /** Whether a consumer of this program could ask for the formula. */
+  public static boolean canBeGoal(Term formula, Problem problem) {
+    return formula.pool() == problem.terms()
+        && formula.isFormula()
+        && formula.isClosed()
+        && formula.eigenBound() == 0
+        && !formula.hasNegativeConnective();
+  }
+
+  /** The certificate with conclusions for exactly the goals, in the order of their sources. */
+  public Tmcd fitted() {
+    List<Leaf> lemmas = certificate.lemmas();
+    if (!promoted.isEmpty()) {
+      lemmas = new ArrayList<>(lemmas);
+      lemmas.addAll(promoted);
+    }
+    return new Tmcd(lemmas, uses.stream().map(Use::leaf).toList(), certificate.search());
+  }
+
+  /** The numbers of the certificate's conclusions that serve some goal. */
+  public BitSet sources() {
+    BitSet sources = new BitSet();
+    uses.forEach(use -> sources.set(use.source()));
+    return sources;
+  }
+
+  /** Whether a conclusion that serves a goal reuses a proof from an earlier one that does not. */
+  public boolean borrows() {
+    BitSet sources = sources();
+    if (sources.cardinality() == sources.length()) {
+      return false;
+    }
+    Set<Integer> lent = new HashSet<>();
+    Set<Integer> cited = new HashSet<>();
+    for (int source = 0; source < sources.length(); source++) {
+      boolean serves = sources.get(source);
+      new Tmcd(List.of(), List.of(certificate.conclusions().get(source)), 1)
+          .forEachLeaf(
+              leaf -> {
+                Proof.Reuse reuse = leaf.reuse();
+                if (serves && reuse != null) {
+                  cited.add(reuse.label());
+                } else if (!serves && leaf.label() != 0) {
+                  lent.add(leaf.label());
+                }
+              });
+    }
+    return !Collections.disjoint(lent, cited);
+  }
+
+  private void index(int source, Leaf leaf) {
     Body body = Body.of(leaf.goal());
     Decision hint = leaf.goal().isAtom() ? Decision.RIGHT : leaf.hint();
-    Claim claim = new Claim(leaf, body.formula(), null);
+    Claim claim = new Claim(source, leaf, body.formula(), null);
     if (hint != null && hint.focus() == null && hint.witnesses().size() >= body.variables()) {
       List<Term> values = hint.witnesses().subList(0, body.variables());
       if (values.stream()
           .allMatch(v -> v.pool() == leaf.goal().pool() && v.isTerm() && v.isClosed())) {
         List<Term> later = hint.witnesses().subList(values.size(), hint.witnesses().size());
-        claim = new Claim(leaf, body.formula().instantiate(values), witnessing(later, hint));
+        claim =
+            new Claim(source, leaf, body.formula().instantiate(values), witnessing(later, hint));
       }
     }
     claims.add(key(claim.formula()), claim, 0);
@@ -109,7 +160,6 @@ public final class Conclusions {
     Closure wanted = new Closure(body.formula(), variables);
     Index.Candidates<Claim> candidates =
         claims.find(new Closure(key(body.formula()), variables), 0, unifier);
-    List<Leaf> found = new ArrayList<>();
     Set<Term> seen = new HashSet<>();
     for (Claim claim = candidates.next(); claim != null; claim = candidates.next()) {
       long[] steps = {0};
@@ -118,17 +168,15 @@ public final class Conclusions {
       unifier.undo(0);
       if (Formulas.unify(wanted, Formulas.withVariables(claim.formula(), 0), unifier, step)
           && seen.add(claim.formula())) {
-        found.add(restate(claim, goal, variables, unifier));
+        uses.add(new Use(claim.source(), restate(claim, goal, variables, unifier)));
         if (variables.length == 0) {
           break;
         }
       }
     }
-    if (found.isEmpty()) {
+    if (seen.isEmpty()) {
       throw new Rejection(Reason.GOAL_NOT_CONCLUDED, goal);
     }
-    Collections.reverse(found);
-    conclusions.addAll(found);
   }
 
   /** The leaf of a claim, for a goal whose variables are bound to fit it. */

@@ -95,7 +95,7 @@ public final class Draft {
   }
 
   private void finish(int position, Step step) {
-    int label = outline.leaf(position).label();
+    int label = outline.label(position);
     steps[position] = label == 0 ? step : new Share(step.goal(), label, step);
   }
 

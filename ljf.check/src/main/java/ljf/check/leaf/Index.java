@@ -195,7 +195,7 @@ final class Index<T> {
   }
 
   private static long key(List<Term> parts, int mask) {
-    long hash = mask;
+    long hash = (long) mask << Integer.SIZE;
     for (int i = 0; i < parts.size(); i++) {
       int known = mask >> 2 * i & 3;
       Term part = known == SYMBOL ? parts.get(i).head() : parts.get(i);

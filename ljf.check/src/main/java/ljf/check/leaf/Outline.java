@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,7 @@ final class Outline {
   private final int[] theorems;
   private final Map<Term, List<Span>> tabled = new LinkedHashMap<>();
   private final Map<Term, List<Span>> assumed = new LinkedHashMap<>();
+  private final Map<Integer, Integer> labelled = new HashMap<>();
   private final Deque<Task> todo = new ArrayDeque<>();
   private final int rootLemmas;
   private Leaf[] leaves;
@@ -113,6 +115,9 @@ final class Outline {
     leaves[position] = leaf;
     scopes[position] = scope;
     after[position] = size;
+    if (leaf.label() != 0) {
+      labelled.putIfAbsent(leaf.label(), position);
+    }
     if (!leaf.children().isEmpty()) {
       todo.push(() -> after[position] = size);
       for (int i = leaf.children().size() - 1; i >= 0; i--) {
@@ -175,6 +180,13 @@ final class Outline {
 
   Leaf leaf(int position) {
     return leaves[position];
+  }
+
+  /** The label of a leaf, or 0. A leaf under a conclusion that serves two goals has it once. */
+  int label(int position) {
+    int label = leaves[position].label();
+    int first = label == 0 ? position : labelled.getOrDefault(label, position);
+    return first != position && leaves[first] == leaves[position] ? 0 : label;
   }
 
   /** The position that follows a leaf and all its descendants. */
