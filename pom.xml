@@ -568,6 +568,7 @@
       </activation>
       <modules>
         <module>ljf.laws</module>
+        <module>ljf.soundness</module>
         <module>ljf.bench</module>
         <module>ljf.embed</module>
         <module>ljf.itest</module>

@@ -1,0 +1,48 @@
+package ljf.soundness;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import ljf.check.Strategy;
+import ljf.core.Budget;
+import ljf.core.Problem;
+import ljf.core.Terms;
+import ljf.tmcd.Tmcd;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The tables of certificates. Every strategy gives each verdict, and both checkers agree. */
+class CertificateCasesTest {
+  @TempDir static Path folder;
+
+  @Test
+  void allStrategiesArePresent() {
+    assertEquals(
+        List.of("bottom-up", "bounded", "parallel", "top-down"),
+        Suite.STRATEGIES.stream().map(Strategy::name).sorted().toList());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> tables() throws IOException {
+    return Case.tables("certificates", CertificateCasesTest::check);
+  }
+
+  private static void check(Case row) throws Exception {
+    Problem problem = row.problem(new Terms());
+    Tmcd certificate = Suite.certificate(row.file("tmcd", problem), problem, folder);
+    for (Strategy strategy : Suite.STRATEGIES) {
+      String verdict =
+          Case.verdictOf(
+              () ->
+                  Suite.VERIFICATION.check(
+                      problem, certificate, strategy, Suite.CHECKERS, Budget.standard()));
+      String expected = strategy.search() < certificate.search() ? "undecided" : row.verdict();
+      assertEquals(expected, verdict, strategy.name() + " on " + row);
+    }
+  }
+}

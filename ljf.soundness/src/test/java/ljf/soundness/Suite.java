@@ -1,0 +1,64 @@
+package ljf.soundness;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import ljf.check.Checker;
+import ljf.check.Strategy;
+import ljf.check.Verification;
+import ljf.core.Budget;
+import ljf.core.Problem;
+import ljf.core.Proof;
+import ljf.io.InputException;
+import ljf.io.ProofFile;
+import ljf.io.Source;
+import ljf.tabling.Tabling;
+import ljf.tmcd.CertificateFormat;
+import ljf.tmcd.Extraction;
+import ljf.tmcd.Tmcd;
+
+/** The services under test. */
+final class Suite {
+  static final List<Checker> CHECKERS = all(Checker.class);
+  static final List<Strategy> STRATEGIES = all(Strategy.class);
+  static final Verification VERIFICATION = all(Verification.class).get(0);
+  static final Extraction EXTRACTION = all(Extraction.class).get(0);
+  static final Tabling TABLING = all(Tabling.class).get(0);
+  static final CertificateFormat TEXT = format("tmcd");
+
+  private Suite() {}
+
+  private static <T> List<T> all(Class<T> service) {
+    return ServiceLoader.load(service).stream().map(ServiceLoader.Provider::get).toList();
+  }
+
+  private static CertificateFormat format(String name) {
+    return all(CertificateFormat.class).stream()
+        .filter(format -> format.name().equals(name))
+        .findAny()
+        .orElseThrow();
+  }
+
+  /** The strategies that search as deep as the certificate needs. */
+  static List<Strategy> strategiesFor(Tmcd certificate) {
+    return STRATEGIES.stream()
+        .filter(strategy -> strategy.search() >= certificate.search())
+        .toList();
+  }
+
+  static Proof proof(String text, Problem problem) throws InputException {
+    return ProofFile.read(Source.of("proof", text), problem.terms(), Budget.standard());
+  }
+
+  static Tmcd certificate(String text, Problem problem, Path folder)
+      throws IOException, InputException, CertificateFormat.Mismatch {
+    Path file = Files.writeString(folder.resolve("case.tmcd"), text);
+    try {
+      return TEXT.read(file, problem, Budget.standard());
+    } finally {
+      Files.delete(file);
+    }
+  }
+}
