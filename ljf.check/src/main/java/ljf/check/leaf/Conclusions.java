@@ -193,13 +193,19 @@ public final class Conclusions {
       hint = witnessing(witnesses, rest == null ? Decision.RIGHT : rest);
     }
     if (!leaf.goal().isAtom()) {
-      return new Leaf(goal, hint, leaf.children(), 0, null);
+      return withChildrenOf(leaf, goal, hint);
     }
     if (!Decision.RIGHT.equals(leaf.hint())) {
       // D_r needs the atom tabled, so the leaf that proves it becomes a lemma.
-      promoted.add(new Leaf(leaf.goal(), leaf.hint(), leaf.children(), 0, null));
+      promoted.add(withChildrenOf(leaf, leaf.goal(), leaf.hint()));
     }
     return Leaf.of(goal, hint);
+  }
+
+  // On JDK 17, NullAway does not see that a nested type in another module's class is nullable.
+  @SuppressWarnings("NullAway")
+  private static Leaf withChildrenOf(Leaf model, Term goal, @Nullable Decision hint) {
+    return new Leaf(goal, hint, model.children(), 0, null);
   }
 
   private static Decision witnessing(List<Term> witnesses, Decision model) {
