@@ -1,11 +1,11 @@
 // The lemma graph, in layers, premises above what they prove. A large one is drawn around the
 // selected entry.
-const WHOLE = 60, NEAR = 26, FAN = 6, ROW = 54, GAP = 14, LETTER = 6.95;
+const WHOLE = 60, NEAR = [26, 20, 15, 11, 8], FAN = 6, ROW = 54, GAP = 14, LETTER = 6.95;
 
-function neighbourhood(selected) {
+function neighbourhood(selected, size) {
   const near = new Set([selected]);
   for (const entry of near) {
-    for (const needed of entry.needs.slice(0, FAN)) if (near.size < NEAR) near.add(needed);
+    for (const needed of entry.needs.slice(0, FAN)) if (near.size < size) near.add(needed);
   }
   selected.users.slice(0, FAN / 2).forEach((user) => near.add(user));
   return [...near].sort((a, b) => a.id - b.id);
@@ -60,8 +60,7 @@ function settle(row, side) {
   for (const run of runs) run.boxes.forEach((box) => (box.x = run.sum / run.boxes.length + box.offset));
 }
 
-function drawGraph(selected) {
-  const drawn = visible.length <= WHOLE ? visible : neighbourhood(selected);
+function layOut(drawn) {
   const { boxes, rows, edges } = layers(drawn);
   for (let sweep = 0; sweep < 4; sweep++) {
     rows.forEach((row) => settle(row, (box) => box.below));
@@ -72,7 +71,19 @@ function drawGraph(selected) {
   const left = Math.min(...all.map((box) => box.x - box.width / 2)) - GAP;
   const width = Math.max(...all.map((box) => box.x + box.width / 2)) + GAP - left;
   all.forEach((box) => ((box.x -= left), (box.y = (rows.length - box.row) * ROW - 20)));
+  return { drawn, boxes, rows, edges, width };
+}
 
+/** The whole graph if it is small, or else the largest neighbourhood that fits the frame. */
+function fitting(selected) {
+  if (visible.length <= WHOLE) return layOut(visible);
+  const room = document.getElementById("graph").clientWidth / 0.85;
+  const layouts = NEAR.map((size) => layOut(neighbourhood(selected, size)));
+  return layouts.find((layout) => layout.width <= room) ?? layouts.at(-1);
+}
+
+function drawGraph(selected) {
+  const { drawn, boxes, rows, edges, width } = fitting(selected);
   const wires = edges.map((route) => {
     const [from, to] = [route[0].entry, route.at(-1).entry];
     const curves = route.slice(1).map((next, i) => {

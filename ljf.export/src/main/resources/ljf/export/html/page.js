@@ -6,6 +6,9 @@ const start = failing ?? nodes[0].goals[0]?.shown ?? visible.at(-1);
 let selected = start;
 let matches = [];
 
+// The goals come first, and then each entry before what it rests on.
+const ordered = [...new Set([...nodes[0].goals.map((goal) => goal.shown), ...[...visible].reverse()])];
+
 function magnitude(text) {
   const [digits, exponent] = text.split("E+");
   if (!exponent && digits.length < 13) return number(Number(digits));
@@ -67,11 +70,10 @@ function links(list, items, page) {
 function search() {
   const words = $("search").value.toLowerCase().split(/\s+/).filter(Boolean);
   const only = $("only-shared").checked;
-  matches = visible.filter((entry) => {
+  matches = ordered.filter((entry) => {
     entry.key ??= entry.text.toLowerCase();
     return (!only || isShared(entry)) && words.every((word) => entry.key.includes(word));
   });
-  matches.reverse();
   if (only) matches.sort((a, b) => b.uses - a.uses);
   $("count").textContent = `${number(matches.length)} of ${number(visible.length)}`;
   $("list").replaceChildren();

@@ -93,7 +93,8 @@ final class ShapeWriter {
     }
     Shape shape = shape(form, goal.head());
     if (begin(form, shape)) {
-      source(shape, goal.head());
+      terms.term(goal.head(), history.shapes);
+      shape.sources.add(new Premises(history.atoms(goal.head())));
     }
     shape.sources.get(0).write(out, position);
     return true;
@@ -124,10 +125,15 @@ final class ShapeWriter {
     if (shape == null) {
       shape = shape(form, key);
       shape.plan = Plan.of(goal, hint);
+      if (shape.plan != null) {
+        for (Term premise : shape.plan.premises()) {
+          shape.sources.add(new Premises(history.atoms(premise.head())));
+        }
+      }
     }
     Plan plan = shape.plan;
     List<Term> witnesses = hint.witnesses();
-    if (plan == null || !fits(plan, goal, witnesses)) {
+    if (plan == null || !fits(plan, shape.sources, goal, witnesses)) {
       return false;
     }
     if (begin(form, shape)) {
@@ -147,16 +153,14 @@ final class ShapeWriter {
   }
 
   /** Whether the reader would rebuild this very leaf. It leaves the premises' positions behind. */
-  private boolean fits(Plan plan, Term goal, List<Term> witnesses) {
+  private boolean fits(Plan plan, List<Premises> sources, Term goal, List<Term> witnesses) {
     if (witnesses.size() != plan.paths().size() || !Plan.matches(plan.goal(), witnesses, goal)) {
       return false;
     }
     for (int i = 0; i < plan.premises().size(); i++) {
       Term pattern = plan.premises().get(i);
-      List<Term> atoms = history.atoms(pattern.head());
-      int latest = atoms.size() - 1;
-      boolean isLatest = latest >= 0 && Plan.matches(pattern, witnesses, atoms.get(latest));
-      premises[i] = isLatest ? latest : positions.get(pattern.instantiate(witnesses));
+      int guess = sources.get(i).guess(pattern, witnesses);
+      premises[i] = guess >= 0 ? guess : positions.get(pattern.instantiate(witnesses));
       if (premises[i] == Numbering.ABSENT) {
         return false;
       }
@@ -173,7 +177,7 @@ final class ShapeWriter {
     sides(hint.sides());
     out.number(Code.MAIN, plan.premises().size());
     for (Term premise : plan.premises()) {
-      source(shape, premise.head());
+      terms.term(premise.head(), history.shapes);
     }
     out.number(Code.MAIN, plan.paths().size());
     shape.cells = Plan.size(plan.goal()) + plan.paths().size();
@@ -183,11 +187,6 @@ final class ShapeWriter {
         out.number(Code.MAIN, step);
       }
     }
-  }
-
-  private void source(Shape shape, Term symbol) throws IOException {
-    terms.term(symbol, history.shapes);
-    shape.sources.add(new Premises(history.atoms(symbol)));
   }
 
   void sides(List<Decision.Side> sides) throws IOException {
