@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>ljf</groupId>
-      <artifactId>ljf.check.topdown</artifactId>
+      <artifactId>ljf.check.bottomup</artifactId>
     </dependency>
     <dependency>
       <groupId>ljf</groupId>
