@@ -19,5 +19,20 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.datalog</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.prolog</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.prove.datalog</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import ljf.core.Kind;
 import ljf.core.Term;
@@ -78,7 +79,7 @@ final class Atoms {
   Term parse(String text, boolean symbols) {
     Term atom = recent.get(text);
     if (atom == null) {
-      atom = program.parseAtom(text).orElse(null);
+      atom = parseOwn(text).orElse(null);
       if (atom == null || strangers(atom) > 0) {
         Term other = parseForeign(text.strip(), symbols);
         atom = atom == null || strangers(other) < strangers(atom) ? other : atom;
@@ -91,6 +92,14 @@ final class Atoms {
       }
     }
     return atom;
+  }
+
+  /** Engines write {@code p()} where Prolog has {@code p}. */
+  private Optional<Term> parseOwn(String text) {
+    Optional<Term> atom = program.parseAtom(text);
+    return atom.isEmpty() && text.endsWith("()")
+        ? program.parseAtom(text.substring(0, text.length() - 2))
+        : atom;
   }
 
   /** How many of its names and strings the program does not have. */

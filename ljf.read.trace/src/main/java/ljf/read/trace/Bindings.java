@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import ljf.core.Arithmetic;
 import ljf.core.Budget;
@@ -26,8 +29,14 @@ final class Bindings {
   private final Term[] values;
 
   private final int[] trail;
-  private final Deque<Term> pairs = new ArrayDeque<>();
+  private final Deque<Term> pairs = new ArrayDeque<>(4);
   private int bound;
+
+  /** The built-ins that are still to be decided. */
+  private final Deque<Term> todo = new ArrayDeque<>(2);
+
+  /** Each variable that an equation gives as an open term, in which only later ones occur. */
+  private final Map<Term, Term> solved = new LinkedHashMap<>();
 
   Bindings(Alternative alternative) {
     this.alternative = alternative;
@@ -92,75 +101,82 @@ final class Bindings {
    * @return a built-in that is not true, or null if all are
    */
   @Nullable Term settle(Budget budget) {
-    Deque<Term> todo = new ArrayDeque<>();
+    todo.clear();
+    solved.clear();
     for (Term literal : alternative.body()) {
       if (!literal.isAtom()) {
         todo.add(literal);
       }
     }
-    for (int idle = 0; !todo.isEmpty(); ) {
+    Term failed = work(budget);
+    if (failed != null) {
+      return failed;
+    }
+    for (Term value : values) {
+      if (!value.isClosed() && !solved.containsKey(value)) {
+        match(value, terms.constant(Terms.ANY));
+      }
+    }
+    List<Term> variables = new ArrayList<>(solved.keySet());
+    Collections.reverse(variables);
+    for (Term variable : variables) {
+      match(variable, apply(Objects.requireNonNull(solved.get(variable))));
+    }
+    failed = work(budget);
+    return failed == null ? todo.peek() : failed;
+  }
+
+  /** Works on the built-ins until one fails, which it gives, or all that are left must wait. */
+  private @Nullable Term work(Budget budget) {
+    for (int idle = 0; idle < todo.size(); ) {
       budget.tick();
       Term builtin = apply(todo.remove());
-      int before = todo.size();
-      if (!advance(builtin, todo)) {
-        return builtin;
-      }
-      idle = todo.size() > before && todo.getLast() == builtin ? idle + 1 : 0;
-      if (idle > 0 && idle >= todo.size()) {
-        if (!fixOneOf(builtin)) {
+      Relation relation = builtin.relation();
+      if (builtin.isClosed()
+          || relation == Relation.EQUAL
+          || (relation == Relation.IS && builtin.right().isClosed())) {
+        if (!advance(relation, builtin.left(), builtin.right())) {
           return builtin;
         }
         idle = 0;
-      }
-    }
-    for (Term value : values) {
-      if (!value.isClosed()) {
-        match(value, terms.constant(Terms.ANY));
+      } else {
+        todo.add(builtin);
+        idle++;
       }
     }
     return null;
   }
 
-  /** Works on a built-in, or queues it again if it must wait. Tells whether it can still hold. */
-  private boolean advance(Term builtin, Deque<Term> todo) {
-    Term left = builtin.left();
-    Term right = builtin.right();
-    Relation relation = builtin.relation();
-    if (builtin.isClosed()) {
+  /** Takes one step on a built-in, and tells whether it can still hold. */
+  private boolean advance(Relation relation, Term left, Term right) {
+    if (left.isClosed() && right.isClosed()) {
       return relation.decide(left, right) == Relation.Truth.TRUE;
     }
-    if (relation == Relation.IS && right.isClosed()) {
+    if (relation == Relation.IS) {
       Optional<BigInteger> value = Arithmetic.evaluate(right);
       return value.isPresent() && match(left, terms.integer(value.get()));
     }
-    if (relation == Relation.EQUAL && (left.isClosed() || right.isClosed())) {
+    if (left.isClosed() || right.isClosed()) {
       return left.isClosed() ? match(right, left) : match(left, right);
     }
-    if (relation == Relation.EQUAL && isSameShape(left, right)) {
-      for (int i = 0; i < left.arity(); i++) {
-        todo.add(terms.builtin(relation, left.argument(i), right.argument(i)));
-      }
-    } else {
-      todo.add(builtin);
+    if (left.kind() == Kind.BOUND || right.kind() == Kind.BOUND) {
+      return left == right || (left.kind() == Kind.BOUND ? solve(left, right) : solve(right, left));
     }
-    return true;
+    for (int i = 0; isSameShape(left, right) && i < left.arity(); i++) {
+      todo.add(terms.builtin(relation, left.argument(i), right.argument(i)));
+    }
+    return isSameShape(left, right);
   }
 
-  /** Gives an arbitrary value to a variable that nothing determines, unless a λ hides it. */
-  private boolean fixOneOf(Term builtin) {
-    Term part = builtin.left().kind() == Kind.BOUND ? builtin.right() : builtin.left();
-    part = part.isClosed() ? builtin : part;
-    while (part.kind() != Kind.BOUND) {
-      if (part.kind() == Kind.LAMBDA) {
-        return false;
-      }
-      int open = 0;
-      while (part.part(open).isClosed()) {
-        open++;
-      }
-      part = part.part(open);
+  /** Puts an open term for a variable in the built-ins that are left, unless it occurs in it. */
+  private boolean solve(Term variable, Term open) {
+    List<Term> replaced = Arrays.asList(values.clone());
+    replaced.set(values.length - 1 - variable.index(), open);
+    for (int left = todo.size(); left > 0; left--) {
+      todo.add(todo.remove().instantiate(replaced));
     }
-    return match(part, terms.constant(Terms.ANY));
+    solved.put(variable, open);
+    return open.instantiate(replaced) == open;
   }
 
   /** The use of the alternative, once every variable has a value. */

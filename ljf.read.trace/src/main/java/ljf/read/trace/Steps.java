@@ -25,6 +25,8 @@ import ljf.tabling.TraceReader.WrongStep;
 /** Checks steps against the program, and keeps the first derivation of each atom. */
 final class Steps {
   private static final int MOST_PREMISES_SHOWN = 20;
+  private static final String MISFIT =
+      "no rule of the program has this conclusion and exactly these premises";
 
   private final TraceReader.Request request;
   private final Program program;
@@ -37,6 +39,7 @@ final class Steps {
   private final Set<Term> claims = new LinkedHashSet<>();
   private final Map<Term, Optional<Derivation>> searched = new HashMap<>();
   private long completed;
+  private String advice = "";
 
   Steps(TraceReader.Request request) {
     this.request = request;
@@ -51,6 +54,11 @@ final class Steps {
         }
       }
     }
+  }
+
+  /** Sets what is added to the message for a step that fits no rule. */
+  void adviseOnMisfit(String text) {
+    advice = text;
   }
 
   /** Checks a step whose premises are proved, even if its conclusion is too. */
@@ -102,10 +110,7 @@ final class Steps {
     if (step.premises().isEmpty() && program.problem().contains(step.conclusion())) {
       return new Instance(Decision.left(step.conclusion(), List.of()), List.of());
     }
-    String fault =
-        step.premises().isEmpty()
-            ? "it is not a fact of the program"
-            : "no rule of the program has this conclusion and exactly these premises";
+    String fault = step.premises().isEmpty() ? "it is not a fact of the program" : MISFIT + advice;
     String doubt = "";
     for (Alternative rule : rulesFor(step.conclusion())) {
       for (Fit fit = new Fit(step, rule, budget); fit.next(); ) {
@@ -143,7 +148,7 @@ final class Steps {
    * is for the rest of the rule's body.
    */
   private Step complete(Step step) throws WrongStep {
-    String fault = "no rule of the program has this conclusion and exactly these premises";
+    String fault = MISFIT + advice;
     for (Alternative rule : rulesFor(step.conclusion())) {
       for (Fit fit = new Fit(step, rule, budget); fit.next(); ) {
         Term question = fit.bindings().question(fit.rest());

@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Trees {
   private static final String SUBPROOF = "subproof ";
+
+  /** How Soufflé names a part of a body that it has moved into a rule of its own. */
+  private static final String DISCONNECTED = "+disconnected";
+
+  private static final String REWRITTEN =
+      "; if Soufflé rewrote the rule, run it with --disable-transformers, as the manual shows";
   private static final Pattern COMPARISON =
       Pattern.compile("(-?[0-9]{1,18}) (=|!=|<|<=|>|>=) (-?[0-9]{1,18})");
 
@@ -41,6 +47,11 @@ final class Trees {
 
     Node(Place place) {
       this.place = place;
+    }
+
+    void cutOff(String relation) {
+      cut = cut.isEmpty() ? new ArrayList<>() : cut;
+      cut.add(relation);
     }
   }
 
@@ -102,7 +113,10 @@ final class Trees {
         node.inChildren = true;
       }
       case "label" -> node.conclusion = atoms.readObject();
-      case "premises" -> node.conclusion = atoms.parse(json.string(), true);
+      case "premises" -> {
+        node.conclusion = atoms.parse(json.string(), true);
+        steps.adviseOnMisfit(REWRITTEN);
+      }
       case "axiom" -> node.axiom = json.string();
       default -> json.skip();
     }
@@ -129,6 +143,12 @@ final class Trees {
     if (conclusion == null) {
       throw new InputException(node.place, "this node has no \"label\", \"premises\" or \"axiom\"");
     }
+    if (parent != null && conclusion.head().name().startsWith(DISCONNECTED)) {
+      parent.premises.addAll(node.premises);
+      node.cut.forEach(parent::cutOff);
+      parent.untruth = node.untruth == null ? parent.untruth : node.untruth;
+      return;
+    }
     Step step = new Step(node.place, conclusion, node.premises, node.cut);
     steps.prove(step);
     if (node.untruth != null) {
@@ -147,8 +167,7 @@ final class Trees {
    */
   private static boolean isNoAtom(String axiom, Node parent) {
     if (axiom.startsWith(SUBPROOF) && axiom.indexOf('(') > 0) {
-      parent.cut = parent.cut.isEmpty() ? new ArrayList<>() : parent.cut;
-      parent.cut.add(axiom.substring(SUBPROOF.length(), axiom.indexOf('(')));
+      parent.cutOff(axiom.substring(SUBPROOF.length(), axiom.indexOf('(')));
       return true;
     }
     if (axiom.endsWith(")")) {
