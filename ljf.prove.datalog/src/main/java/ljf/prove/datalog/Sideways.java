@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * The order in which a safe rule passes values from its guard through its body. It decides what
  * each call is asked, and not how the body is joined.
  *
- * <p>Tests go first, and then the leftmost atom that has a bound variable. No call overtakes, or is
- * overtaken by, a call that may be infinite: its author's order may be what makes it end.
+ * <p>Tests go first, and then the leftmost atom that has a bound variable. Only a test overtakes a
+ * call that may be infinite, and such a call overtakes nothing: its author's order may be what
+ * makes it end.
  */
 final class Sideways {
   /** How far ahead it looks, since a body can have any number of ground atoms. */
@@ -156,8 +157,7 @@ final class Sideways {
       }
       if (literal instanceof Atom atom) {
         Rank rank = rank(atom);
-        if (rank == Rank.BOUND
-            && (!atom.predicate().isDerived() || (best < 0 && atom.isGround()))) {
+        if (rank == Rank.BOUND && (atom.predicate().finite || (best < 0 && atom.isGround()))) {
           return position;
         }
         barred |= !atom.predicate().finite;

@@ -131,6 +131,12 @@ class DatalogProverTest {
   }
 
   @Test
+  void aLaterTestBoundsARecursionOverNumbers() throws Exception {
+    String program = "e(1). e(2). n(X) :- e(X). p(9). p(X) :- Y is X + 1, p(Y), n(X).";
+    assertEquals(0, prove(program, "p(1)", false).size());
+  }
+
+  @Test
   void aBuiltinWithNoValueLeavesAFailureUndecided() throws Exception {
     String program = "n(0). n(5). p(Y) :- n(X), Y is 10 // X.";
     assertEquals("2", first(program, "p(Y)"));
