@@ -1,17 +1,10 @@
 package ljf.prove.fol;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
 import ljf.core.Budget;
 import ljf.core.Goal;
 import ljf.core.Problem;
-import ljf.core.Term;
 import ljf.core.Undecided;
 import ljf.prove.LargeStack;
 import ljf.prove.Prover;
@@ -56,7 +49,8 @@ public final class InverseProver implements Prover {
   private List<Derivation> derive(Problem problem, Budget budget) {
     List<Derivation> derivations = new ArrayList<>();
     for (Goal goal : problem.goals()) {
-      Schedule schedule = new Schedule(heuristics, symbols(goal.formula()), budget);
+      Relevance relevance = new Relevance(problem.clauses(), goal.formula(), budget);
+      Schedule schedule = new Schedule(heuristics, relevance, budget);
       Derivation derivation =
           new Inversion(schedule, budget).derive(problem.clauses(), goal.formula());
       if (derivation == null) {
@@ -73,41 +67,7 @@ public final class InverseProver implements Prover {
   }
 
   private static boolean isFirstOrder(Problem problem) {
-    List<Term> formulas = new ArrayList<>(problem.clauses());
-    problem.goals().forEach(goal -> formulas.add(goal.formula()));
-    return allParts(
-        formulas,
-        part ->
-            switch (part.kind()) {
-              case LAMBDA, BUILTIN -> false;
-              case APPLY -> part.isAtom();
-              default -> true;
-            });
-  }
-
-  /** The constants of a goal. */
-  private static Set<Term> symbols(Term goal) {
-    Set<Term> symbols = new HashSet<>();
-    allParts(List.of(goal), part -> part.partCount() > 0 || symbols.add(part));
-    return symbols;
-  }
-
-  /** Tests each distinct part once, and stops at the first that fails. */
-  private static boolean allParts(List<Term> roots, Predicate<Term> test) {
-    Deque<Term> todo = new ArrayDeque<>(roots);
-    BitSet seen = new BitSet();
-    while (!todo.isEmpty()) {
-      Term term = todo.pop();
-      if (!seen.get(term.id())) {
-        seen.set(term.id());
-        if (!test.test(term)) {
-          return false;
-        }
-        for (int i = 0; i < term.partCount(); i++) {
-          todo.push(term.part(i));
-        }
-      }
-    }
-    return true;
+    return Parts.areFirstOrder(problem.goals().stream().map(Goal::formula).toList())
+        && Parts.areFirstOrder(problem.clauses());
   }
 }

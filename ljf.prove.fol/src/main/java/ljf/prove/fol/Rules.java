@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import ljf.core.Border;
 import ljf.core.Budget;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Rules {
   private final Symbols symbols;
   private final int scope;
-  private final Predicate<Term> positive;
+  private final boolean positive;
   private final Budget budget;
   private final Expr target;
   private final List<Sequent> initial = new ArrayList<>();
@@ -36,9 +35,9 @@ final class Rules {
   /** In a form, an eigenvariable is a Skolem term over the variables of its rule. */
   private record Form(Expr pattern, int variables) {}
 
-  /** {@code positive} tells which atoms are, by their predicate. */
-  Rules(Task task, Symbols symbols, Predicate<Term> positive, Budget budget) {
-    this.symbols = symbols;
+  /** {@code positive} is the polarity of every atom. */
+  Rules(Task task, Relevance relevance, boolean positive, Budget budget) {
+    this.symbols = new Symbols(task, relevance);
     this.scope = task.scope();
     this.positive = positive;
     this.budget = budget;
@@ -46,7 +45,8 @@ final class Rules {
     this.target = symbols.expr(task.goal());
     wanted(new Form(target, 0));
     for (Focus focus : task.context()) {
-      add(focus, symbols.expr(Objects.requireNonNull(focus.formula())), 0, true);
+      Term hypothesis = Objects.requireNonNull(focus.formula());
+      add(focus, symbols.expr(hypothesis), 0, true).distance = relevance.distance(hypothesis);
     }
     while (!todo.isEmpty()) {
       todo.remove().run();
@@ -139,7 +139,8 @@ final class Rules {
     }
   }
 
-  private void add(Focus focus, Expr principal, int parameters, boolean global) {
+  /** Adds a rule, and returns it as a sequent that has none of its premises. */
+  private Sequent add(Focus focus, Expr principal, int parameters, boolean global) {
     budget.tick();
     int variables = parameters + focus.witnesses();
     Term goal = focus.releases() ? focus.end().pool().falsity() : focus.end();
@@ -152,7 +153,7 @@ final class Rules {
     for (int i = 0; i < borders.size(); i++) {
       Border border = borders.get(i);
       Expr wanted = border.released() == null ? symbols.expr(border.goal()) : null;
-      if (wanted != null && border.isPlain() && positive.test(border.goal())) {
+      if (wanted != null && border.isPlain() && positive) {
         hypotheses.add(wanted);
       } else {
         Expr[] assumed = border.assumed().stream().map(symbols::expr).toArray(Expr[]::new);
@@ -160,7 +161,7 @@ final class Rules {
       }
     }
     Expr conclusion = focus.releases() ? null : symbols.expr(goal);
-    Expr forward = goal.isAtom() && positive.test(goal) ? conclusion : null;
+    Expr forward = goal.isAtom() && positive ? conclusion : null;
     if (forward != null) {
       premises.add(new Premise(borders.size(), 0, new Expr[] {forward}, null, null));
       conclusion = null;
@@ -169,9 +170,10 @@ final class Rules {
     Expr state = chain(premises, variables);
     Rule rule = new Rule(focus, principal, parameters, global, forward, List.copyOf(premises));
     Expr[] needed = hypotheses.toArray(Expr.NONE);
-    initial.add(
-        new Sequent(
-            needed, conclusion, state, rule.premises(), variables, new Sequent.Start(rule)));
+    Sequent start =
+        new Sequent(needed, conclusion, state, rule.premises(), variables, new Sequent.Start(rule));
+    initial.add(start);
+    return start;
   }
 
   private void registerForms(Premise premise, int variables) {

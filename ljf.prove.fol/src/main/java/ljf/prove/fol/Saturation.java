@@ -179,6 +179,7 @@ final class Saturation {
     sequent.age = ++ages;
     if (derived.origin instanceof Sequent.Application application) {
       sequent.depth = Math.max(application.partial().depth, application.premise().depth + 1);
+      sequent.distance = Math.max(application.partial().distance, application.premise().distance);
       sequent.weight = heuristic.weight(sequent, rules.symbols()::isNear);
     }
     kept.add(sequent);

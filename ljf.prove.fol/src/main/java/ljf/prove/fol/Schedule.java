@@ -24,13 +24,12 @@ final class Schedule {
   private static final long BYTES_PER_SYMBOL = 400;
 
   private final List<Heuristic> heuristics;
-  private final Set<Term> near;
+  private final Relevance relevance;
   private final Budget budget;
 
-  /** {@code near} has the symbols of the goal. */
-  Schedule(List<Heuristic> heuristics, Set<Term> near, Budget budget) {
+  Schedule(List<Heuristic> heuristics, Relevance relevance, Budget budget) {
     this.heuristics = heuristics;
-    this.near = near;
+    this.relevance = relevance;
     this.budget = budget;
   }
 
@@ -48,7 +47,7 @@ final class Schedule {
       Saturation next = running.isEmpty() ? null : Collections.min(running, byWork);
       if (next == null || (waiting.hasNext() && next.work() > HEAD_START)) {
         Heuristic heuristic = waiting.next();
-        Rules rules = new Rules(task, new Symbols(task, near), heuristic::isPositive, budget);
+        Rules rules = new Rules(task, relevance, heuristic.positive(), budget);
         next = new Saturation(rules, heuristic, room, budget);
         running.add(next);
       }

@@ -50,7 +50,13 @@ final class Sequent {
   int age;
 
   int weight;
+
+  /** The height of its derivation. */
   int depth;
+
+  /** The greatest {@link Relevance#distance} among the clauses of its derivation. */
+  int distance;
+
   boolean selected;
 
   /** The age of the last sequent that it was paired with, so that no pair is tried twice. */

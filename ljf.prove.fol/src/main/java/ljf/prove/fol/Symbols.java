@@ -30,17 +30,16 @@ final class Symbols {
 
   private final Terms terms;
   private final int scope;
-  private final Set<Term> goalSymbols;
+  private final Relevance relevance;
   private final BitSet near = new BitSet();
   private final List<Symbol> symbols = new ArrayList<>();
   private final Map<Symbol, Integer> numbers = new HashMap<>();
   private final Map<Term, Expr> translated = new HashMap<>();
 
-  /** {@code goalSymbols} are the constants that {@link #isNear} holds for. */
-  Symbols(Task task, Set<Term> goalSymbols) {
+  Symbols(Task task, Relevance relevance) {
     this.terms = task.goal().pool();
     this.scope = task.scope();
-    this.goalSymbols = goalSymbols;
+    this.relevance = relevance;
   }
 
   /** Whether it is a symbol of the goal, or an eigenvariable. */
@@ -105,8 +104,7 @@ final class Symbols {
     return numbers.computeIfAbsent(
         symbol,
         key -> {
-          Term meaning = key.meaning();
-          near.set(symbols.size(), meaning.kind() == Kind.EIGEN || goalSymbols.contains(meaning));
+          near.set(symbols.size(), relevance.isNear(key.meaning()));
           symbols.add(key);
           return symbols.size() - 1;
         });

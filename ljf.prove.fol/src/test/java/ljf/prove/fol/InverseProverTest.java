@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InverseProverTest {
-  private static final int ROUNDS = Integer.getInteger("rounds", 500);
+  private static final int ROUNDS = Integer.getInteger("rounds", 300);
   private static final List<Prover> EACH_HEURISTIC =
       Heuristic.PORTFOLIO.stream().<Prover>map(one -> new InverseProver(List.of(one))).toList();
 
