@@ -15,5 +15,10 @@
       <groupId>ljf</groupId>
       <artifactId>ljf.io</artifactId>
     </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.prove.harrop</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -137,7 +137,7 @@ final class Database {
       warn(source, head.offset, head.indicator() + " is built in, so its clauses are left out");
       return false;
     }
-    if (head.args.length > 1 && Set.of("term_expansion", "goal_expansion").contains(head.name)) {
+    if (head.name.equals("term_expansion") || head.name.equals("goal_expansion")) {
       warn(source, head.offset, head.indicator() + " is not applied; clauses mean what they say");
     }
     return true;

@@ -181,7 +181,7 @@ final class Lexer {
     StringBuilder digits = new StringBuilder();
     while (Chars.digit(at(position), radix) >= 0) {
       digits.append(text.charAt(position++));
-      if (at(position) == '_' && Chars.digit(at(position + 1), radix) >= 0) {
+      if ((at(position) == '_' && Chars.digit(at(position + 1), radix) >= 0) || groupFollows()) {
         position++;
       }
     }
@@ -189,6 +189,15 @@ final class Lexer {
     int bitsPerDigit = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(radix);
     limits.require(Limit.INTEGER_BITS, (digits.length() - 1L) * bitsPerDigit);
     integer = new BigInteger(digits.toString(), radix);
+  }
+
+  /** Whether a space and three digits follow, as in {@code 1 000}. */
+  private boolean groupFollows() {
+    int digits = 0;
+    while (at(position) == ' ' && digits < 4 && Chars.isDigit(at(position + 1 + digits))) {
+      digits++;
+    }
+    return digits == 3;
   }
 
   /** Reads on if the digits so far begin a float or a rational. */

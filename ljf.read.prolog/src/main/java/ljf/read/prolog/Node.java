@@ -31,6 +31,8 @@ final class Node {
   /** The number of a variable in its clause, or the {@link ljf.core.Term#id} of an integer. */
   final int number;
 
+  private String indicator = "";
+
   private Node(Form form, String name, Node[] args, int offset, int number) {
     this.form = form;
     this.name = name;
@@ -86,7 +88,10 @@ final class Node {
 
   /** Such as {@code append/3}. */
   String indicator() {
-    return name + "/" + args.length;
+    if (indicator.isEmpty()) {
+      indicator = name + "/" + args.length;
+    }
+    return indicator;
   }
 
   /** This callable term with more arguments. */

@@ -38,20 +38,6 @@ final class Operators {
     defineAll(1, "fx", "$");
   }
 
-  /**
-   * Operators that other systems have, which are tried only where the text would not parse without
-   * them. So they change the reading of no SWI-Prolog program, and are never written.
-   */
-  static @Nullable Operator foreignPrefix(String name) {
-    return switch (name) {
-      case "import", "export", "local", "index", "hilog", "mode", "block", "coinductive" ->
-          new Operator(1150, 0, 1149);
-      case "use_variant_tabling", "use_subsumptive_tabling" -> new Operator(1150, 0, 1149);
-      case "not", "tnot", "sk_not" -> new Operator(900, 0, 900);
-      default -> null;
-    };
-  }
-
   /** The operators of library(clpfd), so that its constraints can be refused by name. */
   void defineConstraints() {
     defineAll(760, "yfx", "#<==>");

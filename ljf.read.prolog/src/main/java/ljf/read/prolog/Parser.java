@@ -37,10 +37,13 @@ final class Parser {
       List<Node> parts,
       int priority,
       int outerLimit,
-      boolean outerInArguments) {}
+      Opening outerWithin) {}
 
   /** XSB's {@code import p/1 from m}. */
   private static final Operator FROM = new Operator(1100, 1099, 1099);
+
+  private static final Operator DECLARATION = new Operator(1150, 0, 1149);
+  private static final Operator NEGATION = new Operator(900, 0, 900);
 
   private final Lexer lexer;
   private final Syntax syntax;
@@ -56,8 +59,8 @@ final class Parser {
   /** The priority that it has. */
   private int priority;
 
-  /** Whether a comma or a bar ends it, as in an argument or an element. */
-  private boolean inArguments;
+  /** The innermost open bracket, which decides whether a comma or a bar ends it. */
+  private Opening within = Opening.PARENTHESES;
 
   Parser(Lexer lexer, Syntax syntax, Terms terms, Budget budget) {
     this.lexer = lexer;
@@ -102,7 +105,7 @@ final class Parser {
     numbers = new HashMap<>();
     variables = new ArrayList<>();
     limit = Operators.TOP;
-    inArguments = false;
+    within = Opening.PARENTHESES;
     Node term = null;
     while (true) {
       budget.tick();
@@ -158,8 +161,8 @@ final class Parser {
       return arguments(atom);
     }
     Operator prefix = syntax.operators.prefix(name);
-    if (prefix == null && !isInfix() && !(frames.isEmpty() && lexer.startsLine())) {
-      prefix = Operators.foreignPrefix(name);
+    if (prefix == null && !isInfix()) {
+      prefix = foreignPrefix(name);
     }
     if (prefix == null || !startsOperand()) {
       return atom;
@@ -167,6 +170,22 @@ final class Parser {
     // As in SWI-Prolog, X = \+ a needs no brackets.
     open(Opening.PREFIX, atom, Math.min(prefix.priority(), limit), Math.min(prefix.right(), limit));
     return null;
+  }
+
+  /**
+   * The prefix operators of libraries and of other systems: any name that begins a directive, and
+   * the negations. They apply only where the text would not parse without them.
+   */
+  private @Nullable Operator foreignPrefix(String name) {
+    Frame outer = frames.peek();
+    if (frames.size() == 1
+        && outer != null
+        && outer.opening == Opening.PREFIX
+        && outer.functor.is(":-", 0)) {
+      return DECLARATION;
+    }
+    boolean negates = name.equals("not") || name.equals("tnot") || name.equals("sk_not");
+    return negates && (outer != null || !lexer.startsLine()) ? NEGATION : null;
   }
 
   private boolean isInfix() {
@@ -192,7 +211,7 @@ final class Parser {
     Opening opening =
         bracket == '(' ? Opening.PARENTHESES : bracket == '[' ? Opening.LIST : Opening.BRACES;
     open(opening, Node.of("{}", at), 0, Operators.TOP);
-    inArguments = opening == Opening.LIST;
+
     return null;
   }
 
@@ -203,7 +222,7 @@ final class Parser {
       return Node.leaf(Form.REFUSED, "a compound term with no arguments", functor.offset, 0);
     }
     open(Opening.ARGUMENTS, functor, 0, Operators.TOP);
-    inArguments = true;
+
     return null;
   }
 
@@ -212,9 +231,12 @@ final class Parser {
     if (lexer.isAttached('(')) {
       return arguments(Node.leaf(Form.REFUSED, "a HiLog term", left.offset, 0));
     }
+    if (lexer.start == lexer.previousEnd && continuesDict(left)) {
+      return dict(left.offset);
+    }
     String name = lexer.value;
     boolean separator = lexer.is(',') || lexer.is('|');
-    if (separator ? inArguments : lexer.token != Token.NAME) {
+    if (separator ? endsOperand() : lexer.token != Token.NAME) {
       return left;
     }
     Operator infix = syntax.operators.infix(name);
@@ -233,15 +255,41 @@ final class Parser {
     return functor.with(left);
   }
 
+  /** Whether the comma or the bar that comes next separates arguments or elements. */
+  private boolean endsOperand() {
+    return within == Opening.LIST || (within == Opening.ARGUMENTS && lexer.is(','));
+  }
+
+  private boolean continuesDict(Node left) {
+    boolean isDict = left.form == Form.VARIABLE || left.form == Form.REFUSED;
+    return lexer.is('{')
+        ? isDict || left.isAtom()
+        : isDict && !frames.isEmpty() && lexer.token == Token.NAME && lexer.value.equals(".");
+  }
+
+  /** Reads the rest of SWI-Prolog's {@code Tag{...}} or {@code Dict.key}, so as to refuse it. */
+  private @Nullable Node dict(int at) throws InputException {
+    Node dict = Node.leaf(Form.REFUSED, "a dict", at, 0);
+    boolean isLiteral = lexer.is('{');
+    lexer.next();
+    if (isLiteral && lexer.is('}')) {
+      lexer.next();
+      return dict;
+    }
+    open(isLiteral ? Opening.BRACES : Opening.INFIX, dict, 0, isLiteral ? Operators.TOP : 0);
+    return null;
+  }
+
   private boolean fits(@Nullable Operator operator) {
     return operator != null && operator.priority() <= limit && priority <= operator.left();
   }
 
   private Frame open(Opening opening, Node functor, int own, int inner) {
-    Frame frame = new Frame(opening, functor, new ArrayList<>(2), own, limit, inArguments);
+    Frame frame = new Frame(opening, functor, new ArrayList<>(2), own, limit, within);
     frames.push(frame);
     budget.limits().require(Limit.NESTING, frames.size());
     limit = inner;
+    within = opening == Opening.PREFIX || opening == Opening.INFIX ? within : opening;
     return frame;
   }
 
@@ -256,13 +304,12 @@ final class Parser {
     }
     frames.pop();
     limit = frame.outerLimit;
-    inArguments = frame.outerInArguments;
+    within = frame.outerWithin;
     priority = frame.priority;
     if (opening == Opening.LIST && lexer.is('|')) {
       lexer.next();
-      frames.push(new Frame(Opening.TAIL, frame.functor, parts, 0, limit, inArguments));
-      limit = Operators.TOP;
-      inArguments = true;
+      open(Opening.TAIL, frame.functor, 0, Operators.TOP).parts.addAll(parts);
+      within = Opening.LIST;
       return null;
     }
     int at = frame.functor.offset;

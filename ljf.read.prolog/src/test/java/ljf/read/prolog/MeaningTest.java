@@ -51,6 +51,8 @@ class MeaningTest extends Fixture {
           p :- _ = 1.5. ~~ 10 ~~ the float 1.5
           p :- _ is sqrt(4). ~~ 11 ~~ the arithmetic function sqrt/1
           p :- f(a)(b). ~~ 6 ~~ a HiLog term
+          p :- a = t{k: 1}. ~~ 10 ~~ a dict
+          p :- D = a, D.get(k) = a. ~~ 13 ~~ a dict
           p => a. ~~ 3 ~~ a rule that commits (=>)
           :- if(a). p. :- endif. ~~ 11 ~~ a clause under :- if(...)
           p :- phrase(a, "a"). ~~ 16 ~~ parsing a string (write `text` for its list of codes)
@@ -91,8 +93,14 @@ class MeaningTest extends Fixture {
 
   @Test
   void directivesAreNotExecuted() throws Exception {
-    assertEquals(List.of(), clauses(":- initialization(main).\n:- assertz(p), dynamic(q/1)."));
-    assertEquals(List.of("main.pl:2:4: the directive assertz/1 is not executed"), warnings);
+    assertEquals(
+        List.of(),
+        clauses(":- initialization(main).\n:- assertz(p), dynamic(q/1).\n:- record r(x)."));
+    assertEquals(
+        List.of(
+            "main.pl:2:4: the directive assertz/1 is not executed",
+            "main.pl:3:4: the directive record/1 is not executed"),
+        warnings);
   }
 
   @Test
