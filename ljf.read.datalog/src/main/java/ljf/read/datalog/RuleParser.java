@@ -51,6 +51,9 @@ abstract class RuleParser {
 
   /** All the goals of a text: conjunctions, each ended by ';', '.' or its line. */
   final List<Rule> goals() throws InputException {
+    if (tokens.at(Token.Type.END)) {
+      throw tokens.peek().error("there is no goal in this text");
+    }
     List<Rule> goals = new ArrayList<>();
     do {
       Token at = tokens.peek();

@@ -122,6 +122,24 @@ class NemoReaderTest extends ReaderCase {
   }
 
   @Test
+  void whatASpreadsheetAddsIsNamed() throws Exception {
+    String program = IMPORT.formatted(", format=(any,any)");
+    write("e.csv", "a,1,\n");
+    assertTrue(refusal(program, "e(_, _)").endsWith("it ends in a separator"));
+    write("e.csv", "Ages\na,1\n");
+    assertTrue(refusal(program, "e(_, _)").endsWith("if it is a title, remove it"));
+    write("e.csv", "a,1\nb,2\nc,1.2E+03\nd,4\n");
+    read(program);
+    write("e.csv", "a,b\n,\n");
+    read(program);
+    assertEquals(
+        List.of(
+            "e.csv:3: '1.2E+03' is not an integer, unlike most of its column",
+            "e.csv:2: this row has only separators, and is read as empty values"),
+        warnings);
+  }
+
+  @Test
   void arithmeticFailsWhereNemosDoes() throws Exception {
     assertEquals(
         List.of(

@@ -152,6 +152,22 @@ class SouffleReaderTest extends ReaderCase {
   }
 
   @Test
+  void whatSouffleReadsAsDataButMayNotBeGetsAWarning() throws Exception {
+    String program = ".decl s(name: symbol) .input s";
+    for (String rows : List.of("Name\na\n", "\"a\"\n", "a\n\nb\n")) {
+      write("s.facts", rows);
+      read(program);
+    }
+    assertEquals(
+        List.of(
+            "s.facts:1: this looks like a header row, but is read as a fact; skip it with"
+                + " headers=true",
+            "s.facts:1: the quotes are part of each value, unless rfc4180=true is set",
+            "s.facts:2: blank rows are skipped, where Soufflé reads an empty symbol"),
+        warnings);
+  }
+
+  @Test
   void thePreprocessorRuns() throws Exception {
     write("lib.dl", "#pragma once\n" + PQ + "#define TWICE(x) ((x) * \\\n 2)\n");
     String program =

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor on streamed JSON. Every fault is an error with its line and column. */
 final class Json implements AutoCloseable {
+  private static final int LONGEST_SHOWN = 500;
+
   private final Path file;
   private final String fileName;
   private final Budget budget;
@@ -40,6 +42,12 @@ final class Json implements AutoCloseable {
     } catch (IOException failure) {
       throw InputException.of(file, failure);
     }
+  }
+
+  /** A text of a trace as a message shows it: short, and with nothing that a terminal obeys. */
+  static String excerpt(String text) {
+    String start = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
+    return start.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
   }
 
   /** Moves into the next object at the top, if there is one. */
@@ -153,6 +161,6 @@ final class Json implements AutoCloseable {
         place(parser.currentLocation()),
         problem.startsWith("Unexpected end-of-input")
             ? "the trace ends too early"
-            : "malformed JSON: " + problem);
+            : "malformed JSON: " + excerpt(problem));
   }
 }

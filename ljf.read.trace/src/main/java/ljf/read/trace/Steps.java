@@ -202,7 +202,7 @@ final class Steps {
     List<String> premises =
         Stream.concat(
                 step.premises().stream().map(this::print),
-                step.cut().stream().map(relation -> relation + "(...)"))
+                step.cut().stream().map(relation -> Json.excerpt(relation) + "(...)"))
             .limit(MOST_PREMISES_SHOWN)
             .toList();
     String more = step.premises().size() + step.cut().size() > premises.size() ? ", ..." : "";
@@ -212,6 +212,6 @@ final class Steps {
   }
 
   String print(Term atom) {
-    return program.print(atom);
+    return Json.excerpt(program.print(atom));
   }
 }

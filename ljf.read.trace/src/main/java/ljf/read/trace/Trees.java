@@ -130,10 +130,11 @@ final class Trees {
         throw new InputException(node.place, "an \"axiom\" must stand alone");
       }
       if (axiom.startsWith("!")) {
-        throw new InputException(node.place, "negation (" + axiom + ") is not supported");
+        throw new InputException(
+            node.place, "negation (" + Json.excerpt(axiom) + ") is not supported");
       }
       if (axiom.endsWith(" not found")) {
-        throw new WrongStep(node.place, "Soufflé gave no proof: " + axiom);
+        throw new WrongStep(node.place, "Soufflé gave no proof: " + Json.excerpt(axiom));
       }
       if (parent != null && isNoAtom(axiom, parent)) {
         return;

@@ -250,6 +250,11 @@ class JsonTraceReaderTest {
   }
 
   @Test
+  void aMessageHasNoControlCodesFromTheTrace() {
+    assertEquals("no step concludes <?[2J>", fault(NEMO, nemo("\\u001b[2J", "edge(a, b)")));
+  }
+
+  @Test
   void malformedTracesAreBadInput() {
     assertEquals(
         "t.json:1:13: the trace ends too early",
