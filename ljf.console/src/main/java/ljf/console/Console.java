@@ -19,9 +19,12 @@ import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
+import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.threadio.ThreadIO;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.impl.DumbTerminal;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
@@ -63,7 +66,11 @@ public final class Console implements ToIntFunction<String[]> {
       // Gogo points System.out and System.err at the session, so the session cannot write to them.
       OutputStream out = new FileOutputStream(FileDescriptor.out);
       OutputStream err = new FileOutputStream(FileDescriptor.err);
-      try (Session session = new Session(processor, InputStream.nullInputStream(), out, err)) {
+      InputStream none = InputStream.nullInputStream();
+      try (Terminal plain = new DumbTerminal("ljf", Terminal.TYPE_DUMB, none, out, UTF_8);
+          Session session = new Session(processor, none, out, err)) {
+        // Without a terminal, Gogo's ls fails and its grep prints colours.
+        session.gogo().put(Shell.VAR_TERMINAL, plain);
         return Script.run(session, commands);
       }
     } catch (IOException e) {

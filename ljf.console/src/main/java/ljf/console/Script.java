@@ -12,9 +12,6 @@ final class Script {
 
   /** Returns the status of the last command that failed, or 0. */
   static int run(Session session, BufferedReader lines) throws IOException {
-    // Gogo takes every session's output for a terminal.
-    session.run(
-        "grep = {gogo:grep --color=never $args}; ls = {gogo:ls --color=never $args}; echo -n");
     StringBuilder command = new StringBuilder();
     String line;
     while (!session.ended() && (line = lines.readLine()) != null) {

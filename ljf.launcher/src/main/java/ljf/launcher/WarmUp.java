@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.net.URLConnection;
 import java.time.ZoneId;
+import java.util.stream.Stream;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.xml.sax.InputSource;
@@ -11,10 +12,12 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * Initialises, on another core while the framework starts, the parts of the JDK that Declarative
- * Services is about to need for reading its descriptors.
+ * Initialises, on another core while the framework starts, the parts of the JDK that are slow on
+ * first use: XML for the component descriptors, and the linking of lambdas and records.
  */
 final class WarmUp extends Thread {
+  private record Sample(Object key, boolean flag, int number) {}
+
   WarmUp() {
     super("ljf warm-up");
     setDaemon(true);
@@ -30,5 +33,6 @@ final class WarmUp extends Thread {
     } catch (IOException | ParserConfigurationException | SAXException e) {
       // Declarative Services meets the same fault, and reports it.
     }
+    Stream.of(0, 0).map(number -> new Sample(this, true, number)).distinct().toList();
   }
 }

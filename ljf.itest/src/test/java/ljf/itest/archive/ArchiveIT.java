@@ -111,7 +111,8 @@ class ArchiveIT {
     ljf.run(pipe.formatted("chek\neach [1 2] {\n echo n$it\n}"))
         .expect(2, "unknown command 'chek'", "n2");
     ljf.run(pipe.formatted("echo 'open")).expect(2, "the input ends inside a command");
-    assertEquals(new Outcome(5, ""), ljf.run(pipe.formatted("exit 5\nhelp")));
+    String exit = "ls path.tmcd | grep path\nexit 5\nhelp";
+    assertEquals(new Outcome(5, "path.tmcd\n"), ljf.run(pipe.formatted(exit)));
   }
 
   @Test
