@@ -54,8 +54,10 @@ final class FactFile {
     try {
       Path facts = request.facts();
       Path here = Path.of(file);
-      Path path =
-          facts == null ? Path.of(at.source().name()).resolveSibling(here) : facts.resolve(here);
+      Path own = Path.of(at.source().name());
+      // A file that is only included takes its facts from beside the program.
+      Path program = request.files().contains(own) ? own : request.files().get(0);
+      Path path = facts == null ? program.resolveSibling(here) : facts.resolve(here);
       if (facts == null && Files.exists(here)) {
         if (!Files.exists(path)) {
           path = here;

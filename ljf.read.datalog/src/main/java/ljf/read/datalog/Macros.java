@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** The macros of the C preprocessor, and their expansion. {@code #} and {@code ...} are refused. */
 final class Macros {
   private static final int DEEPEST = 200;
-  private static final int TOKENS_PER_STEP = 4;
 
   /** A macro, whose parameters are null if it takes no brackets. */
   private record Macro(@Nullable List<String> parameters, List<Token> body) {}
@@ -144,6 +143,7 @@ final class Macros {
       throw at.error("macros nest more than " + DEEPEST + " deep");
     }
     List<Item> result = new ArrayList<>();
+    Map<Set<String>, Set<String>> unions = new HashMap<>();
     List<Token> body = macro.body();
     for (int i = 0; i < body.size(); i++) {
       if (body.get(i).is("#")) {
@@ -162,15 +162,16 @@ final class Macros {
         Token token = item.token();
         boolean first = result.isEmpty() && at.startsLine();
         Token placed = new Token(token.type(), token.text(), at.source(), at.offset(), first);
-        result.add(new Item(placed, item.hidden().isEmpty() ? hidden : union(hidden, item)));
+        result.add(
+            new Item(placed, unions.computeIfAbsent(item.hidden(), own -> union(hidden, own))));
       }
     }
     return result;
   }
 
-  private static Set<String> union(Set<String> hidden, Item item) {
+  private static Set<String> union(Set<String> hidden, Set<String> own) {
     Set<String> both = new HashSet<>(hidden);
-    both.addAll(item.hidden());
+    both.addAll(own);
     return both;
   }
 
@@ -217,6 +218,6 @@ final class Macros {
   private void spend(int tokens) {
     produced += tokens;
     budget.tick();
-    budget.limits().require(Limit.UNFOLDED, produced / TOKENS_PER_STEP);
+    budget.limits().require(Limit.UNFOLDED, produced);
   }
 }

@@ -56,14 +56,14 @@ final class SouffleParser extends RuleParser {
 
   /** A name, which is qualified with dots if it is from a component. */
   String name(String wanted) throws InputException {
-    String name = tokens.expect(Token.Type.NAME, wanted).text();
+    StringBuilder name = new StringBuilder(tokens.expect(Token.Type.NAME, wanted).text());
     while (tokens.peek().is(".")
         && !tokens.peek().startsLine()
         && tokens.peek(1).type() == Token.Type.NAME) {
       tokens.next();
-      name = name.concat(".").concat(tokens.next().text());
+      name.append('.').append(tokens.next().text());
     }
-    return name;
+    return name.toString();
   }
 
   private Literal.Atom atom() throws InputException {
@@ -100,7 +100,12 @@ final class SouffleParser extends RuleParser {
       return left;
     }
     if (right.size() == 1) {
-      left.forEach(first -> first.addAll(right.get(0)));
+      long size = 0;
+      for (List<Literal> first : left) {
+        first.addAll(right.get(0));
+        size += first.size();
+        terms.limits().require(Limit.UNFOLDED, size);
+      }
       return left;
     }
     List<List<Literal>> product = new ArrayList<>();

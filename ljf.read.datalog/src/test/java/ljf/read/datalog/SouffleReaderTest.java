@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -196,6 +197,20 @@ class SouffleReaderTest extends ReaderCase {
     assertEquals("p.dl:1:2: the preprocessor line #line is not supported", error("#line 3"));
     assertEquals("p.dl:1:2: this condition has no #endif", error("#if 1\n"));
     assertEquals("files include each other more than 200 deep", refusal("#include \"p.dl\""));
+  }
+
+  @Test
+  void anIncludedFileTakesItsFactsFromBesideTheProgram() throws Exception {
+    Files.createDirectory(folder.resolve("lib"));
+    write("lib/e.dl", INPUT);
+    write("e.facts", "a\t1\n");
+    assertEquals(List.of("e(\"a\", 1)"), clauses("#include \"lib/e.dl\""));
+  }
+
+  @Test
+  void disjunctionsCannotExplode() {
+    assertThrows(
+        Undecided.class, () -> read(PQ + "p(1) :- q(0)" + ", (q(1); q(2))".repeat(40) + "."));
   }
 
   @Test
