@@ -25,8 +25,8 @@ final class NemoParser extends RuleParser {
   private static final Set<String> TESTS =
       Set.of(
           ("ISINTEGER ISFLOAT ISDOUBLE ISIRI ISNUMERIC ISNULL ISSTRING NOT AND OR CONTAINS"
-               + " STRSTARTS STRENDS REGEX EQUALITY UNEQUALITY NUMGREATER NUMGREATEREQ NUMLESS"
-               + " NUMLESSEQ")
+                  + " STRSTARTS STRENDS REGEX EQUALITY UNEQUALITY NUMGREATER NUMGREATEREQ NUMLESS"
+                  + " NUMLESSEQ")
               .split(" "));
 
   private final NemoNames names;
