@@ -46,6 +46,9 @@
     <!-- mvn -Ppit -pl ljf.soundness -am test: mutates ljf.core, under its tests and these. -->
     <profile>
       <id>pit</id>
+      <properties>
+        <pit.classes>ljf.core.*</pit.classes>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -58,11 +61,14 @@
                 <element>${project.basedir}/../ljf.core/target/test-classes</element>
               </additionalClasspathElements>
               <targetClasses>
-                <class>ljf.core.*</class>
+                <class>${pit.classes}</class>
               </targetClasses>
-              <!-- These only print. -->
+              <!-- Notation only prints. The JVM refuses to swap in a mutant of a record that has a
+                   @Nullable component, which PIT would count as killed. -->
               <excludedClasses>
                 <class>ljf.core.Notation*</class>
+                <class>ljf.core.Border</class>
+                <class>ljf.core.Decision</class>
                 <class>ljf.core.*Test*</class>
               </excludedClasses>
               <targetTests>
@@ -74,7 +80,8 @@
                 <mutator>STRONGER</mutator>
               </mutators>
               <jvmArgs>
-                <arg>-Xmx512m</arg>
+                <arg>-Xmx256m</arg>
+                <arg>-Dljf.pit=true</arg>
               </jvmArgs>
               <outputFormats>
                 <format>HTML</format>

@@ -29,7 +29,7 @@ class CompletionTest {
   private static final int SIZE = 3000;
 
   private final Terms terms = new Terms();
-  private final Budget budget = new Budget(Limits.DEFAULT.with(Limit.SEARCH, 300));
+  private Budget budget = new Budget(Limits.DEFAULT.with(Limit.SEARCH, 300));
   private final List<Term> clauses = new ArrayList<>();
   private final List<Leaf> lemmas = new ArrayList<>();
 
@@ -105,6 +105,24 @@ class CompletionTest {
       }
     }
     complete(Leaf.of(parse("path(0, %d)", SIZE), null), 4);
+  }
+
+  @Test
+  void aDerivedPremiseWithAGivenArgumentGoesBeforeAFactWithManyInstances() throws Exception {
+    clauses.add(parse("pi I\\ pi J\\ token(I, num, J) => expr(I, J)"));
+    clauses.add(
+        parse(
+            "pi I\\ pi J\\ pi K\\ pi L\\ (expr(I, J), token(J, plus, K), expr(K, L)) => expr(I,"
+                + " L)"));
+    int tokens = 601;
+    for (int i = 0; i < tokens; i++) {
+      clauses.add(parse("token(%d, %s, %d)", i, i % 2 == 0 ? "num" : "plus", i + 1));
+      if (i % 4 == 0) {
+        lemmas.add(Leaf.of(parse("expr(0, %d)", i + 1), null));
+      }
+    }
+    budget = new Budget(Limits.DEFAULT.with(Limit.SEARCH, 1000));
+    complete(Leaf.of(parse("expr(0, %d)", tokens), null), 4);
   }
 
   @Test

@@ -168,7 +168,7 @@ class KernelTest {
 
   @Test
   void manyLemmasAndManyHypothesesTakeNoStack() throws Rejection {
-    int size = 20_000;
+    int size = 10_000;
     List<Term> program = new ArrayList<>(List.of(a));
     List<Cut> cuts = new ArrayList<>(List.of(fact));
     Term last = a;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import ljf.check.Checker;
 import ljf.check.Strategy;
 import ljf.core.Budget;
 import ljf.core.Problem;
@@ -21,7 +22,9 @@ class CertificateCasesTest {
   @TempDir static Path folder;
 
   @Test
-  void allStrategiesArePresent() {
+  void allCheckersAndStrategiesArePresent() {
+    assertEquals(
+        List.of("kernel", "naive"), Suite.CHECKERS.stream().map(Checker::name).sorted().toList());
     assertEquals(
         List.of("bottom-up", "bounded", "parallel", "top-down"),
         Suite.STRATEGIES.stream().map(Strategy::name).sorted().toList());

@@ -3,7 +3,6 @@ package ljf.soundness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.stream.Stream;
 import ljf.check.Checker;
 import ljf.core.Budget;
@@ -12,17 +11,10 @@ import ljf.core.Proof;
 import ljf.core.Terms;
 import ljf.io.InputException;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** The tables of explicit proofs: each rule, and each forgery. Both checkers give each verdict. */
 class ProofCasesTest {
-  @Test
-  void bothCheckersArePresent() {
-    assertEquals(
-        List.of("kernel", "naive"), Suite.CHECKERS.stream().map(Checker::name).sorted().toList());
-  }
-
   @TestFactory
   Stream<DynamicTest> tables() throws IOException {
     return Case.tables("proofs", ProofCasesTest::check);

@@ -21,7 +21,12 @@ import ljf.tmcd.Tmcd;
 
 /** The services under test. */
 final class Suite {
-  static final List<Checker> CHECKERS = all(Checker.class);
+  /** Both, unless the kernel is being mutated: its mutants must be caught without the other. */
+  static final List<Checker> CHECKERS =
+      all(Checker.class).stream()
+          .filter(checker -> checker.name().equals("kernel") || !Boolean.getBoolean("ljf.pit"))
+          .toList();
+
   static final List<Strategy> STRATEGIES = all(Strategy.class);
   static final Verification VERIFICATION = all(Verification.class).get(0);
   static final Extraction EXTRACTION = all(Extraction.class).get(0);

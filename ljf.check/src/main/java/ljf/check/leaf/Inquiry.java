@@ -22,8 +22,11 @@ final class Inquiry {
   /** The steps that are spent on explaining a failure. */
   private static final int EXPLANATION = 200_000;
 
-  /** What an atom with rules is taken to cost, in candidates. */
-  private static final int DERIVED = 1000;
+  /**
+   * What the rules for an atom with some argument given are taken to add, in candidates. It is low
+   * because their instances are found once for a leaf, whereas each fact may start a new search.
+   */
+  private static final int DERIVED = 2;
 
   /** Instances of an atom, which end with null, and about how many there are. */
   record Options(long cost, Supplier<@Nullable Term> instances) {}
@@ -82,9 +85,9 @@ final class Inquiry {
     throw explain(leaf);
   }
 
-  /** The next depth to try, or 0 after the last. It doubles, since most gaps are shallow. */
+  /** The next depth to try, or 0 after the last. Most gaps are shallow. */
   static int deeper(int tried, int most) {
-    return tried >= most ? 0 : (int) Math.min(2L * tried, most);
+    return tried >= most ? 0 : (int) Math.min(tried + 1L + tried / 4, most);
   }
 
   private Closing attempt(Leaf leaf, Decision decision) throws Rejection {
@@ -167,7 +170,7 @@ final class Inquiry {
     }
     Term pattern = unifier.freeze(atom).terms()[0];
     boolean unconstrained = pattern.looseBound() >= pattern.arity();
-    long derived = unconstrained ? (long) DERIVED * DERIVED : DERIVED;
+    long derived = unconstrained ? Integer.MAX_VALUE : DERIVED;
     return new Options(cost + derived, concat(known, omitted().instances(pattern, nested)));
   }
 
