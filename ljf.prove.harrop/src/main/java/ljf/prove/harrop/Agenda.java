@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Agenda {
   /** The work of the first depth-first turn: enough for most programs that Prolog runs at once. */
-  private static final long FIRST_TURN = 4_000_000;
+  private static final long FIRST_TURN = 2_000_000;
 
   private static final long SHORTEST_ROUND = 100_000;
 

@@ -8,6 +8,7 @@ import ljf.core.Budget;
 import ljf.core.Relation;
 import ljf.core.Term;
 import ljf.core.Terms;
+import ljf.core.Undecided;
 import ljf.unify.Constraint;
 import ljf.unify.Frozen;
 import ljf.unify.Unifier;
@@ -17,6 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries delayed built-ins from a branch into its answer, and keeps them few. */
 final class Constraints {
+  /**
+   * How many delayed sums and comparisons a search may carry past calls. A recursion on a number
+   * that never gets a value piles them up without end, and never reaches the goal to say so.
+   */
+  private static final int MOST_CARRIED = 1_000_000;
+
   private final Terms pool;
   private final Unifier unifier;
 
@@ -27,6 +34,7 @@ final class Constraints {
   private final boolean generic;
 
   private int constants;
+  private long carried;
 
   Constraints(Terms pool, Unifier unifier, boolean generic, Budget budget) {
     this.pool = pool;
@@ -51,7 +59,11 @@ final class Constraints {
     }
     List<Value> pending = new ArrayList<>();
     for (Constraint constraint : delayed) {
-      if (generic || constraint.relation() != Relation.UNEQUAL || mayBeEqual(constraint)) {
+      Relation relation = constraint.relation();
+      if (relation != Relation.EQUAL && relation != Relation.UNEQUAL && ++carried > MOST_CARRIED) {
+        throw new Undecided(obstacle());
+      }
+      if (generic || relation != Relation.UNEQUAL || mayBeEqual(constraint)) {
         pending.add(asValue(constraint));
       }
     }

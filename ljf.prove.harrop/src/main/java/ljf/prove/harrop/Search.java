@@ -83,7 +83,7 @@ final class Search {
     return List.copyOf(found.values());
   }
 
-  /** Runs a task. A number or a normal form that is too large ends its branch only. */
+  /** Runs a task. A limit, such as that on the size of a number, ends its branch only. */
   private void run(Task task) {
     budget.tick();
     try {
