@@ -18,9 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Agenda {
   /** The work of the first depth-first turn: enough for most programs that Prolog runs at once. */
-  private static final long FIRST_TURN = 2_000_000;
+  static final long FIRST_TURN = 2_000_000;
 
-  private static final long SHORTEST_ROUND = 100_000;
+  /** How many times shorter than the first turn a round may be. */
+  private static final int SHORTER = 20;
+
+  private final long firstTurn;
 
   /** The tables that depth-first search is inside, innermost first. Empty during a round. */
   private final Deque<Table> chain = new ArrayDeque<>();
@@ -35,6 +38,10 @@ final class Agenda {
 
   /** How many more tasks the current round must take before it may end. */
   private long owed;
+
+  Agenda(long firstTurn) {
+    this.firstTurn = firstTurn;
+  }
 
   /** Turns to a new goal. The tables of earlier goals stay as they are. */
   void start() {
@@ -54,7 +61,7 @@ final class Agenda {
     if (chain.isEmpty() && work > turnEnd && owed <= 0) {
       leaveAll();
       enter(root);
-      turnEnd = work + Math.max(FIRST_TURN, 2 * work);
+      turnEnd = work + Math.max(firstTurn, 2 * work);
     }
     if (!chain.isEmpty()) {
       Task task = work > turnEnd ? null : demanded();
@@ -63,7 +70,7 @@ final class Agenda {
       }
       leaveAll();
       round++;
-      turnEnd = work + Math.max(SHORTEST_ROUND, work / 2);
+      turnEnd = work + Math.max(firstTurn / SHORTER, work / 2);
       reach(root);
       if (round % 2 == 0) {
         reachAll();

@@ -1,6 +1,7 @@
 package ljf.prove.harrop;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,12 +10,12 @@ import ljf.core.Relation;
 import ljf.core.Term;
 import ljf.core.Terms;
 import ljf.core.Undecided;
+import ljf.unify.Closure;
 import ljf.unify.Constraint;
 import ljf.unify.Frozen;
 import ljf.unify.Unifier;
 import ljf.unify.Value;
 import ljf.unify.Variable;
-import org.jspecify.annotations.Nullable;
 
 /** Carries delayed built-ins from a branch into its answer, and keeps them few. */
 final class Constraints {
@@ -63,7 +64,9 @@ final class Constraints {
       if (relation != Relation.EQUAL && relation != Relation.UNEQUAL && ++carried > MOST_CARRIED) {
         throw new Undecided(obstacle());
       }
-      if (generic || relation != Relation.UNEQUAL || mayBeEqual(constraint)) {
+      if (generic
+          || relation != Relation.UNEQUAL
+          || mayBeEqual(constraint.left(), constraint.right())) {
         pending.add(asValue(constraint));
       }
     }
@@ -71,54 +74,68 @@ final class Constraints {
   }
 
   /** The result of a finished branch: the unknowns and the distinct constraints. */
-  @Nullable Frozen result(Value[] unknowns) {
-    if (unifier.delayed().isEmpty()) {
+  Frozen result(Value[] unknowns) {
+    Value[] pending = pending();
+    if (pending.length == 0) {
       return unifier.freeze(unknowns);
     }
-    if (!generic && !nameLocals(unknowns)) {
-      return null;
-    }
     List<Value> values = new ArrayList<>(List.of(unknowns));
-    Collections.addAll(values, pending());
-    Frozen frozen = unifier.freeze(values.toArray(Branch.NO_VALUES));
+    List<Value> disequalities = new ArrayList<>();
+    for (Value constraint : pending) {
+      boolean unequal = ((Closure) constraint).term().relation() == Relation.UNEQUAL;
+      (unequal && !generic ? disequalities : values).add(constraint);
+    }
+    values.addAll(withoutLocals(values, disequalities));
+    Frozen frozen = freeze(values);
     List<Term> all = List.of(frozen.terms());
     List<Term> terms = new ArrayList<>(all.subList(0, unknowns.length));
     terms.addAll(new LinkedHashSet<>(all.subList(unknowns.length, all.size())));
     return new Frozen(terms.toArray(new Term[0]), frozen.variables());
   }
 
-  /** Gives a new constant to each variable that only disequalities mention: none can do better. */
-  private boolean nameLocals(Value[] unknowns) {
-    List<Value> values = new ArrayList<>(List.of(unknowns));
-    List<Value> disequalities = new ArrayList<>();
-    for (Constraint constraint : unifier.delayed()) {
-      (constraint.relation() == Relation.UNEQUAL ? disequalities : values).add(asValue(constraint));
-    }
-    int visible = unifier.freeze(values.toArray(Branch.NO_VALUES)).variables().length;
+  /**
+   * Gives a new constant to each variable that only the disequalities mention, and returns those
+   * that can still fail. No caller can come by such a constant, just as with an eigenvariable.
+   */
+  private List<Value> withoutLocals(List<Value> visible, List<Value> disequalities) {
+    List<Value> values = new ArrayList<>(visible);
     values.addAll(disequalities);
-    Variable[] variables = unifier.freeze(values.toArray(Branch.NO_VALUES)).variables();
-    for (int i = visible; i < variables.length; i++) {
-      if (!unifier.unify(variables[i], Value.of(newConstant()))) {
-        return false;
+    Frozen frozen = freeze(values);
+    Variable[] variables = frozen.variables();
+    Value[] hidden = Arrays.copyOf(variables, variables.length, Value[].class);
+    for (int i = freeze(visible).variables().length; i < variables.length; i++) {
+      hidden[i] = Value.of(pool.eigen(i));
+      // It cannot fail: no disequality has two equal sides, and the constant is new.
+      unifier.unify(variables[i], Value.of(newConstant()));
+    }
+    List<Value> kept = new ArrayList<>();
+    for (int i = visible.size(); i < values.size(); i++) {
+      Term builtin = frozen.terms()[i];
+      if (mayBeEqual(Value.of(builtin.left(), hidden), Value.of(builtin.right(), hidden))) {
+        kept.add(values.get(i));
       }
     }
-    return true;
+    return kept;
   }
 
-  /** A constant that nothing has mentioned before. */
+  private Frozen freeze(List<Value> values) {
+    return unifier.freeze(values.toArray(Branch.NO_VALUES));
+  }
+
+  /** A constant that nothing has mentioned before, and that {@link Unifier#settle} never picks. */
   private Term newConstant() {
     while (true) {
       int known = pool.size();
-      Term constant = pool.constant(Terms.ANY + ++constants);
+      Term constant = pool.constant(Terms.ANY + "v" + ++constants);
       if (constant.id() >= known) {
         return constant;
       }
     }
   }
 
-  private boolean mayBeEqual(Constraint disequality) {
+  private boolean mayBeEqual(Value left, Value right) {
     try {
-      return trial.unify(disequality.left(), disequality.right());
+      return trial.unify(left, right);
     } finally {
       trial.undo(0);
     }

@@ -37,7 +37,7 @@ public final class HarropProver implements Prover {
       throw new Undecided(obstacle + " stands where a hereditary Harrop program needs a clause");
     }
     try {
-      return new Search(problem, budget).prove(all);
+      return new Search(problem, new Agenda(Agenda.FIRST_TURN), budget).prove(all);
     } catch (OutOfMemoryError full) {
       throw new Undecided("the tables of the search fill the memory, and it may have no end");
     }

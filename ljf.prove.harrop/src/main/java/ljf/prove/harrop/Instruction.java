@@ -3,7 +3,6 @@ package ljf.prove.harrop;
 import ljf.core.Decision;
 import ljf.core.Term;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Test;
 
 /**
  * One point in the body of a {@link Rule}. A path through the instructions meets the choices of a

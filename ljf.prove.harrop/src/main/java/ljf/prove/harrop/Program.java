@@ -16,6 +16,7 @@ import ljf.core.Term;
 final class Program {
   private record Name(Term symbol, int arity) {}
 
+  private final Problem problem;
   private final Budget budget;
   private final Map<Name, Predicate> predicates = new HashMap<>();
   private final Map<Term, List<Rule>> compiled = new HashMap<>();
@@ -25,6 +26,7 @@ final class Program {
   private boolean generic;
 
   Program(Problem problem, Budget budget) {
+    this.problem = problem;
     this.budget = budget;
     for (Term clause : problem.clauses()) {
       budget.tick();
@@ -55,6 +57,11 @@ final class Program {
   /** Whether the search can make an eigenvariable. */
   boolean isGeneric() {
     return generic;
+  }
+
+  /** Whether a formula is one of the clauses, so that assuming it adds nothing. */
+  boolean contains(Term formula) {
+    return problem.contains(formula);
   }
 
   Predicate predicate(Term atom) {

@@ -47,7 +47,7 @@ final class Relevance {
   }
 
   private Uses uses(Term hypothesis) {
-    List<Term> heads = Fragment.heads(hypothesis);
+    List<Term> heads = program.contains(hypothesis) ? List.of() : Fragment.heads(hypothesis);
     BitSet predicates = new BitSet();
     for (Term head : heads) {
       for (Predicate.Site site : program.predicate(head).sites) {

@@ -253,9 +253,6 @@ final class Resolution {
   private void conclude(Branch branch) {
     Table table = branch.table;
     Frozen frozen = constraints.result(branch.unknowns);
-    if (frozen == null) {
-      return;
-    }
     Snapshot result = Snapshot.of(frozen);
     if (table.has(result)) {
       return;

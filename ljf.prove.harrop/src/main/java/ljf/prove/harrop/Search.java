@@ -25,14 +25,15 @@ final class Search {
   private final Program program;
   private final Unifier unifier;
   private final Constraints constraints;
-  private final Agenda agenda = new Agenda();
+  private final Agenda agenda;
   private final Resolution resolution;
   private final Derivations derivations;
 
   /** Why a branch was cut off at a limit. From then on any table may lack answers. */
   private @Nullable Undecided cutOff;
 
-  Search(Problem problem, Budget budget) {
+  Search(Problem problem, Agenda agenda, Budget budget) {
+    this.agenda = agenda;
     this.pool = problem.terms();
     this.budget = budget;
     this.program = new Program(problem, budget);

@@ -1,5 +1,6 @@
 package ljf.prove.harrop;
 
+import java.util.Arrays;
 import java.util.List;
 import ljf.core.Term;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,9 @@ abstract sealed class Task {
       this.program = program;
       this.clauses = clauses;
       this.caller = caller;
-      this.source = owner.hypotheses.length;
+      // An atom that is itself assumed has no other answer, nor one with less support.
+      int assumed = Arrays.asList(owner.hypotheses).indexOf(atom);
+      this.source = assumed < 0 ? owner.hypotheses.length : assumed + 1;
     }
 
     /** Moves on to the next rule that may fit, if there is one. */

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import ljf.core.Budget;
 import ljf.core.Undecided;
 import ljf.prove.Prover;
 import ljf.tabling.Derivation;
@@ -14,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class HarropTest {
   private static final int DEPTH = 60;
 
-  private static final String TYPING =
+  static final String TYPING =
       """
       pi M\\ pi N\\ pi A\\ pi B\\ (of(M, arr(A, B)), of(N, A)) => of(app(M, N), B)
       pi M\\ pi A\\ pi B\\ (pi X\\ of(X, A) => of(M(X), B)) => of(abs(M), arr(A, B))
@@ -44,12 +47,24 @@ class HarropTest {
 
   @Test
   void reusesAnswersWhereTheirHypothesesAre() {
-    isLinear("p0", "(hK => P), (aK => hK => P), (hK => hK)");
+    isLinear("h1 => p0", "(hK => P), (aK => hK => P), (hK => hK)");
     isLinear("(sigma X\\ h(X), g(X)) => p0\np0", "(h(aK) => P), (h(bK) => P)");
     isLinear(
         "(sigma X\\ sigma Y\\ h(X, Y), g(Y)) => p0",
         "(pi X\\ pi Y\\ h(X, Y) => g(Y) => P), (pi Z\\ pi Y\\ pi X\\ h(Z, Z) => g(Y) => h(X, Y) =>"
             + " P)");
+  }
+
+  @Test
+  void prefersProofsThatNeedFewHypotheses() {
+    String all =
+        IntStream.rangeClosed(1, DEPTH).mapToObj(k -> "h" + k).collect(Collectors.joining(", "));
+    String facts = all.replace(", ", "\n");
+    isLinear(facts + "\n(" + all + ") => p0", "(hK => P), (bK => P)");
+    String shadowed = "(hK => aK => (aK => hK) => P), (hK => bK => (bK => hK) => P)";
+    Derivation derivation =
+        tower("(" + all + ") => p0", shadowed, DEPTH).search(false, "p" + DEPTH).get(0);
+    assertTrue(Run.size(derivation) < 8 * DEPTH);
   }
 
   @Test
@@ -118,6 +133,6 @@ class HarropTest {
     assertEquals(0, prover.fitness(new Run("a => false").problem("b")));
     assertEquals(0, prover.fitness(new Run("sigma X\\ p(X)").problem("b")));
     assertTrue(run.holds("even"));
-    assertThrows(Undecided.class, () -> run.search(false, "odd"));
+    assertThrows(Undecided.class, () -> prover.prove(run.problem("odd"), false, Budget.standard()));
   }
 }

@@ -126,6 +126,13 @@ class HornTest {
   }
 
   @Test
+  void endsOnRecursionThroughDisequalities() {
+    Run run = new Run("p(a)\npi X\\ pi Y\\ (p(Y), X \\= Y) => p(X)");
+    assertFalse(run.holds("sigma X\\ p(X), missing"));
+    assertEquals(3, run.all("sigma X\\ p(X)").size());
+  }
+
+  @Test
   void saysWhereItIsStuck() {
     Run run = new Run("pi X\\ X > 0 => positive(X)\nok");
     assertEquals(

@@ -28,6 +28,9 @@ final class Run {
   final Terms terms = new Terms();
   private final List<Term> clauses = new ArrayList<>();
 
+  /** Short turns are quick, and make the two orders of search take over from each other. */
+  long firstTurn = 50_000;
+
   /** Each line of {@code program} is a clause. */
   Run(String program) {
     program.lines().forEach(line -> clauses.add(parse(line)));
@@ -61,7 +64,7 @@ final class Run {
   /** The derivations, which are not checked. */
   List<Derivation> search(boolean all, String... goals) {
     Budget budget = Budget.standard().within(Duration.ofSeconds(30));
-    return new HarropProver().prove(problem(goals), all, budget);
+    return new Search(problem(goals), new Agenda(firstTurn), budget).prove(all);
   }
 
   /** The derivations, once the kernel has accepted what they unfold to. */
