@@ -20,5 +20,45 @@
       <artifactId>ljf.check.bounded</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.prove.datalog</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.prove.fol</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.prove.harrop</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.prove.sat</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.datalog</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.lprolog</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.prolog</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ljf</groupId>
+      <artifactId>ljf.read.tptp</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

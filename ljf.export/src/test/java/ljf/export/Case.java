@@ -2,21 +2,15 @@ package ljf.export;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceLoader;
-import java.util.function.Predicate;
-import ljf.check.Strategy;
-import ljf.check.Verification;
 import ljf.core.Budget;
 import ljf.core.Goal;
 import ljf.core.Kind;
 import ljf.core.Problem;
-import ljf.core.Proved;
 import ljf.core.Rejection;
 import ljf.core.Term;
 import ljf.core.Terms;
@@ -28,10 +22,6 @@ import ljf.tmcd.Tmcd;
 
 /** A text with a clause on each line, then {@code ?- goal.}, and then a certificate. */
 record Case(String name, String text) {
-  /** The valid ones that are kept as files. */
-  static final List<String> VALID =
-      List.of("fib", "names", "builtins", "connectives", "reuse", "typing", "thinned");
-
   static Case kept(String name) throws IOException {
     try (InputStream in = Case.class.getResourceAsStream(name + ".case")) {
       return new Case(name, new String(in.readAllBytes(), StandardCharsets.UTF_8));
@@ -63,13 +53,11 @@ record Case(String name, String text) {
   }
 
   String export(String format, Path folder) throws Exception {
-    StringWriter out = new StringWriter();
-    service(Exporter.class, exporter -> exporter.name().equals(format))
-        .export(subject(folder), out, Budget.standard());
-    return out.toString().replace(folder + folder.getFileSystem().getSeparator(), "");
+    String written = Services.export(subject(folder), format);
+    return written.replace(folder + folder.getFileSystem().getSeparator(), "");
   }
 
-  private Subject subject(Path folder) throws Exception {
+  Subject subject(Path folder) throws Exception {
     int split = text.indexOf("tmcd 1.");
     Path source = Files.writeString(folder.resolve(name + ".pl"), text.substring(0, split));
     Terms terms = new Terms();
@@ -94,27 +82,15 @@ record Case(String name, String text) {
         };
     Path file = Files.writeString(folder.resolve(name + ".tmcd"), text.substring(split));
     Tmcd certificate =
-        service(CertificateFormat.class, format -> format.name().equals("tmcd"))
+        Services.one(CertificateFormat.class, format -> format.name().equals("tmcd"))
             .read(file, problem, Budget.standard());
-    Strategy strategy = service(Strategy.class, candidate -> candidate.search() > 1);
     try {
-      Proved proved =
-          service(Verification.class, any -> true)
-              .check(problem, certificate, strategy, List.of(), Budget.standard());
-      return Subject.valid(program, certificate, proved);
+      return Services.check(program, certificate);
     } catch (Rejection rejection) {
       if (!name.equals("rejected")) {
         throw rejection;
       }
       return Subject.rejected(program, certificate, rejection);
     }
-  }
-
-  private static <T> T service(Class<T> type, Predicate<T> wanted) {
-    return ServiceLoader.load(type).stream()
-        .map(ServiceLoader.Provider::get)
-        .filter(wanted)
-        .findFirst()
-        .orElseThrow();
   }
 }

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -23,16 +22,14 @@ class CoqTest {
   @Test
   void coqAcceptsEachExportWithNoAssumption() throws Exception {
     Tool coqc = Tool.find("coqc");
-    List<Case> cases = new ArrayList<>(List.of(Case.ladder(90), Case.nested(150), doubling(40)));
-    for (String name : Case.VALID) {
-      cases.add(Case.kept(name));
-    }
+    List<Subject> cases = Samples.all(folder, Case.ladder(90), Case.nested(150), doubling(40));
     StringBuilder all = new StringBuilder("Require BinInt String.\n");
-    for (Case sample : cases) {
-      String text = sample.export("coq", folder);
+    for (int i = 0; i < cases.size(); i++) {
+      String text = Services.export(cases.get(i), "coq");
       assertFalse(TRUSTING.matcher(text).find(), text);
-      all.append("Module M" + sample.name() + ".\n" + text.replace("Require Import", "Import"));
-      all.append("Print Assumptions goal.\nEnd M" + sample.name() + ".\n");
+      all.append("Module M" + i + ".\n" + text.replace("Require Import", "Import"));
+      all.append("Print Assumptions " + (text.contains("Theorem goal1 ") ? "goal1" : "goal"));
+      all.append(".\nEnd M" + i + ".\n");
     }
     Files.writeString(folder.resolve("cases.v"), all);
     assertEquals(
@@ -73,8 +70,7 @@ class CoqTest {
   @Test
   void refusesByNameWhatHasNoSimpleType() {
     assertEquals(
-        "Coq needs one simple type for each symbol, and there is none that fits a in p(f((A\\ a)),"
-            + " g(f(a, a)))",
+        "Coq needs one simple type for each symbol, and there is none that fits a in g(f(a, a))",
         refusal(
             "p(f(X\\ a), g(f(a, a))).\n?- sigma X\\ sigma Y\\ p(X, Y).\ntmcd 1.\n"
                 + "lemma p(f(X\\ a), g(f(a, a))). goal sigma X\\ sigma Y\\ p(X, Y)."));

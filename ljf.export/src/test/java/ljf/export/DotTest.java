@@ -16,8 +16,8 @@ class DotTest {
   void dotDrawsEachExportWithItsNames() throws Exception {
     Tool dot = Tool.find("dot");
     StringBuilder all = new StringBuilder(Case.kept("rejected").export("dot", folder));
-    for (String name : Case.VALID) {
-      all.append(Case.kept(name).export("dot", folder));
+    for (Subject sample : Samples.all(folder)) {
+      all.append(Services.export(sample, "dot"));
     }
     Files.writeString(folder.resolve("cases.dot"), all);
     String pictures = dot.run(folder, "-Tsvg", "cases.dot").replace("&#39;", "'");

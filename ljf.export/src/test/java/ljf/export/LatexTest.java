@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ljf.core.Terms;
@@ -26,13 +24,9 @@ class LatexTest {
     if (Tool.find("kpsewhich").attempt(folder, "ebproof.sty").status() != 0) {
       Tool.missing("ebproof");
     }
-    List<Case> cases = new ArrayList<>(List.of(Case.ladder(10), Case.nested(3), alphabet()));
-    for (String name : Case.VALID) {
-      cases.add(Case.kept(name));
-    }
     StringBuilder all = new StringBuilder();
-    for (Case sample : cases) {
-      String text = sample.export("latex", folder);
+    for (Subject sample : Samples.all(folder, Case.nested(3), alphabet())) {
+      String text = Services.export(sample, "latex");
       all.append(text, all.isEmpty() ? 0 : text.indexOf(BEGIN) + BEGIN.length(), text.indexOf(END));
     }
     Files.writeString(folder.resolve("cases.tex"), "\\tracinglostchars=2\n" + all + END);

@@ -59,7 +59,7 @@ final class Arguments {
         spec.addPositional(
             PositionalParamSpec.builder()
                 .index(position++ + (many ? "..*" : ""))
-                .arity(option.arity())
+                .arity(option.arity().replace("*", "1")) // A list takes its words one by one.
                 .required(option.arity().startsWith("1"))
                 .type(type)
                 .paramLabel(option.label())

@@ -71,7 +71,7 @@ final class Formulas {
       out.append("\\ldots ");
       return;
     }
-    out.append(parts % 16 == 0 ? "%\n" : "");
+    out.append(parts % 8 == 0 ? "\\allowbreak%\n" : "");
     switch (term.kind()) {
       case CONSTANT -> name(term.name().isEmpty() ? "''" : term.name(), "\\ljfname");
       case STRING -> name('"' + term.name() + '"', "\\ljfname");
@@ -140,7 +140,7 @@ final class Formulas {
           out.append(i == 0 ? "(" : ",\\allowbreak ");
           set(term.argument(i), BINDER, depth);
         }
-        out.append(')');
+        out.append(parts > SHORT ? ")\\allowbreak " : ")");
       }
     }
   }

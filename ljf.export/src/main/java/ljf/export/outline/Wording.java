@@ -103,18 +103,21 @@ public final class Wording {
     return term.isTerm() ? visible(program.print(term)) : Notation.full(term);
   }
 
-  /** A goal with its own names for its variables, which eigenvariables stand in for. */
-  private static String query(Goal goal) {
-    Map<Term, String> names = new HashMap<>();
+  /** A goal with its own names for its variables. A program prints only closed terms. */
+  private String query(Goal goal) {
     Term body = goal.formula();
-    for (String variable : goal.variables()) {
-      Term standIn = body.pool().eigen(names.size());
-      names.put(standIn, visible(variable));
-      body = body.open(standIn);
+    for (int i = 0; i < goal.variables().size(); i++) {
+      body = body.open(body.pool().constant(standIn(i)));
     }
-    StringBuilder text = new StringBuilder();
-    Notation.append(body, names, text);
-    return text.toString();
+    String text = text(body);
+    for (int i = 0; i < goal.variables().size(); i++) {
+      text = text.replace(standIn(i), visible(goal.variables().get(i)));
+    }
+    return text;
+  }
+
+  private static String standIn(int variable) {
+    return "ljf_variable_" + variable + "_";
   }
 
   /** What a node adds to the context, as in "for any #0, assuming p(#0)". */

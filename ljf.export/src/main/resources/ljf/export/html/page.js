@@ -18,7 +18,7 @@ function magnitude(text) {
 
 function showHeader() {
   const goals = data.goals ?? [];
-  const others = data.goalCount > 1 ? `  and ${plural(data.goalCount - 1, "more goal")}` : "";
+  const others = data.goalCount > 1 ? `and ${plural(data.goalCount - 1, "more goal")}` : "";
   const verdict = data.rejection ? "rejected" : "valid";
   document.title = `${verdict}: ${short(goals[0] ?? "no goal", 60)}`;
   document.body.className = verdict;
@@ -26,7 +26,7 @@ function showHeader() {
   $("goal").textContent = short(goals[0] ?? "no goal", 240);
   const answers = (data.answers ?? []).join(";  ");
   const unlisted = data.answerCount > data.answers?.length ? `; … (${number(data.answerCount)} answers)` : "";
-  $("answers").textContent = answers + unlisted + others;
+  $("answers").textContent = [others, answers + unlisted].filter(Boolean).join(" · ");
   const size = (value, name) => html("div", {}, html("dt", {}, name), html("dd", {}, value));
   fill($("sizes"), {}, [
     data.unfolded && size(magnitude(data.unfolded), "steps as a tree proof"),
