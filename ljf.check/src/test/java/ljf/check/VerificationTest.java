@@ -18,6 +18,7 @@ import ljf.core.Problem;
 import ljf.core.Proof;
 import ljf.core.Rejection;
 import ljf.core.Rejection.Reason;
+import ljf.core.Relation;
 import ljf.core.Term;
 import ljf.core.Terms;
 import ljf.core.Undecided;
@@ -152,6 +153,25 @@ class VerificationTest {
               return hang();
             }));
     assertTrue(Thread.interrupted());
+  }
+
+  @Test
+  void theKernelIsNotAwaitedInsideOneLongCalculation() {
+    Term power = terms.integer(150_000);
+    Term gcd =
+        terms.apply(
+            "gcd",
+            terms.apply("^", terms.integer(5), power),
+            terms.apply("^", terms.integer(7), power));
+    Term goal = terms.builtin(Relation.IS, terms.integer(1), gcd);
+    Problem problem = holds.withGoals(List.of(new Goal(goal)));
+    Proof proof =
+        new Proof(
+            Polarity.NEGATIVE,
+            List.of(),
+            List.of(new Proof.Decide(goal, Decision.RIGHT, List.of())));
+    budget.cancel();
+    assertThrows(Undecided.class, () -> verification.check(problem, proof, List.of(), budget));
   }
 
   @Test

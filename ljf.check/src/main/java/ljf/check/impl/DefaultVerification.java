@@ -93,8 +93,8 @@ public final class DefaultVerification implements Verification {
     try {
       return check(problem, proof, checkers, budget);
     } catch (Rejection rejection) {
-      return check(
-          problem, withoutStaleHints(problem, fitted, rejection, budget), checkers, budget);
+      Proof mended = Guard.watch(own -> withoutStaleHints(problem, fitted, rejection, own), budget);
+      return check(problem, mended, checkers, budget);
     }
   }
 
@@ -103,7 +103,7 @@ public final class DefaultVerification implements Verification {
       throws Rejection {
     Proved proved;
     try {
-      proved = Kernel.check(problem, proof, budget);
+      proved = Guard.watch(own -> Kernel.check(problem, proof, own), budget);
     } catch (Rejection rejection) {
       confirm(rejection, problem, proof, checkers, budget);
       throw rejection;

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import ljf.core.Budget;
 import ljf.core.Rejection;
 import ljf.core.Undecided;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the code of one strategy or checker on a daemon thread, while the caller watches the budget.
@@ -17,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Guard {
   private static final long POLL_MILLIS = 20;
 
-  /** Work that must keep to the budget that it is given, but may not. */
+  /** Work that should keep to the budget that it is given, but may not. */
   interface Job<T> {
-    @Nullable T run(Budget budget) throws Rejection;
+    T run(Budget budget) throws Rejection;
   }
 
   private final String role;
@@ -39,35 +38,44 @@ final class Guard {
   }
 
   <T> T run(Job<T> job, Budget budget) throws Rejection {
-    Budget own = budget.fork();
-    FutureTask<@Nullable T> task =
-        new FutureTask<>(
-            () -> {
-              name = String.valueOf(naming.get());
-              return job.run(own);
-            });
-    Thread thread = new Thread(task, "ljf " + role);
-    thread.setDaemon(true);
-    thread.start();
+    T result;
     try {
-      T result = await(task, budget);
-      if (result == null) {
-        throw undecided("returned nothing");
-      }
-      return result;
-    } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof Rejection rejection) {
-        throw rejection;
-      }
-      throw undecided(describe(failure.getCause()));
-    } finally {
-      own.cancel();
-      task.cancel(true);
+      result =
+          watch(
+              own -> {
+                name = String.valueOf(naming.get());
+                return job.run(own);
+              },
+              budget);
+    } catch (Undecided stopped) {
+      throw undecided("stopped: " + stopped.getMessage());
+    } catch (StackOverflowError overflow) {
+      throw undecided("overflowed its stack");
+    } catch (OutOfMemoryError full) {
+      throw undecided("ran out of memory");
+    } catch (RuntimeException | Error failure) {
+      throw undecided("failed: " + failure);
     }
+    if (result == null) {
+      throw undecided("returned nothing");
+    }
+    return result;
   }
 
-  private <T> @Nullable T await(FutureTask<@Nullable T> task, Budget budget)
-      throws ExecutionException {
+  private Undecided undecided(String what) {
+    return new Undecided("the " + role + " " + name + " " + what);
+  }
+
+  /**
+   * Gives what the job returns or throws, unless the budget ends first. Our own code needs this
+   * too, since nothing can stop arithmetic on huge integers once it has begun.
+   */
+  static <T> T watch(Job<T> job, Budget budget) throws Rejection {
+    Budget own = budget.fork();
+    FutureTask<T> task = new FutureTask<>(() -> job.run(own));
+    Thread thread = new Thread(task, "ljf check");
+    thread.setDaemon(true);
+    thread.start();
     try {
       while (true) {
         try {
@@ -78,23 +86,18 @@ final class Guard {
       }
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
-      throw undecided("stopped: cancelled");
-    } catch (Undecided spent) {
-      throw undecided(describe(spent));
+      throw new Undecided("cancelled");
+    } catch (ExecutionException failure) {
+      Throwable cause = failure.getCause();
+      if (cause instanceof Rejection rejection) {
+        throw rejection;
+      } else if (cause instanceof Error error) {
+        throw error;
+      }
+      throw cause instanceof RuntimeException other ? other : new IllegalStateException(cause);
+    } finally {
+      own.cancel();
+      task.cancel(true);
     }
-  }
-
-  private static String describe(@Nullable Throwable cause) {
-    if (cause instanceof Undecided) {
-      return "stopped: " + cause.getMessage();
-    }
-    if (cause instanceof StackOverflowError) {
-      return "overflowed its stack";
-    }
-    return cause instanceof OutOfMemoryError ? "ran out of memory" : "failed: " + cause;
-  }
-
-  private Undecided undecided(String what) {
-    return new Undecided("the " + role + " " + name + " " + what);
   }
 }
