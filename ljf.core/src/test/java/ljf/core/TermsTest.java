@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -64,6 +65,14 @@ class TermsTest {
     assertFalse(Interner.isSame(pair, Kind.OR, null, new Term[] {a, b}));
     assertFalse(Interner.isSame(pair, Kind.AND_POS, null, new Term[] {a, a}));
     assertFalse(Interner.isSame(a, Kind.CONSTANT, "b", new Term[0]));
+  }
+
+  @Test
+  void termsWhoseHashesCollideStayApart() {
+    // Among this many, about 18 pairs have the same 32-bit hash, whatever the pool's seed.
+    new Random(1)
+        .longs(400_000)
+        .forEach(value -> assertEquals(value, terms.integer(value).integer().longValue()));
   }
 
   @Test

@@ -3,6 +3,8 @@ package ljf.soundness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +19,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The tables of certificates. Every strategy gives each verdict, and both checkers agree. */
+/**
+ * The tables of certificates. Every strategy gives each verdict, and both checkers agree. So does
+ * the compact form of each.
+ */
 class CertificateCasesTest {
   @TempDir static Path folder;
 
@@ -38,6 +43,16 @@ class CertificateCasesTest {
   private static void check(Case row) throws Exception {
     Problem problem = row.problem(new Terms());
     Tmcd certificate = Suite.certificate(row.file("tmcd", problem), problem, folder);
+    check(row, problem, certificate);
+    Path file = folder.resolve("case.tmcb");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      Suite.COMPACT.write(certificate, problem, out, Budget.standard());
+    }
+    check(row, problem, Suite.COMPACT.read(file, problem, Budget.standard()));
+    Files.delete(file);
+  }
+
+  private static void check(Case row, Problem problem, Tmcd certificate) {
     for (Strategy strategy : Suite.STRATEGIES) {
       String verdict =
           Case.verdictOf(

@@ -33,6 +33,8 @@ final class Suite {
   static final Tabling TABLING = all(Tabling.class).get(0);
   static final CertificateFormat TEXT = format("tmcd");
 
+  static final CertificateFormat COMPACT = format("tmcb");
+
   private Suite() {}
 
   private static <T> List<T> all(Class<T> service) {
