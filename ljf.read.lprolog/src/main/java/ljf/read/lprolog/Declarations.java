@@ -146,7 +146,7 @@ final class Declarations {
       throw lexer.expected("an operator or a full stop");
     }
     lexer.next();
-    if (file.toString().endsWith(".sig")) {
+    if (Loader.has(file, ".sig")) {
       throw lexer.source.error(clause.offset(), "a signature has declarations, not clauses");
     }
     if (isWanted) {

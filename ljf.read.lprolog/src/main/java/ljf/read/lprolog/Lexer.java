@@ -103,9 +103,14 @@ final class Lexer {
 
   private boolean nameAt(int offset) {
     int c = at(offset);
-    return c >= 0
-        && (Character.isLetterOrDigit(c) || SIGNS.indexOf(c) >= 0)
-        && !text.startsWith("/*", offset);
+    return c >= 0 && (isLetter(offset) || SIGNS.indexOf(c) >= 0) && !text.startsWith("/*", offset);
+  }
+
+  /** Whether a letter, a digit or a combining accent is here, or the second half of one. */
+  private boolean isLetter(int offset) {
+    boolean isSecondHalf = offset > 0 && Character.isLowSurrogate(text.charAt(offset));
+    int c = text.codePointAt(isSecondHalf ? offset - 1 : offset);
+    return Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
   }
 
   private Token scan() throws InputException {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -45,13 +46,20 @@ final class Loader {
     return !has(file, ".mod") && !has(file, ".sig");
   }
 
-  private static boolean has(Path file, String extension) {
-    return file.toString().endsWith(extension);
+  static boolean has(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
   private static String stem(Path file) {
     String name = String.valueOf(file.getFileName());
     return name.substring(0, name.length() - ".mod".length());
+  }
+
+  /** The signature of a module or the module of a signature, in capitals if the file is. */
+  private static Path beside(Path file, String extension) {
+    boolean isCapital = file.toString().endsWith(".MOD") || file.toString().endsWith(".SIG");
+    return file.resolveSibling(
+        stem(file) + (isCapital ? extension.toUpperCase(Locale.ROOT) : extension));
   }
 
   private static Path identity(Path file) {
@@ -63,7 +71,7 @@ final class Loader {
     Map<Path, Path> files = new LinkedHashMap<>();
     int count = 0;
     for (Path file : named) {
-      Path module = has(file, ".sig") ? file.resolveSibling(stem(file) + ".mod") : file;
+      Path module = has(file, ".sig") ? beside(file, ".mod") : file;
       Path chosen = Files.exists(module) && Files.exists(file) ? module : file;
       count += files.put(identity(chosen), chosen) == null && has(chosen, ".mod") ? 1 : 0;
     }
@@ -84,7 +92,7 @@ final class Loader {
   }
 
   private void module(Path file, Scope scope) throws InputException {
-    Path sig = file.resolveSibling(stem(file) + ".sig");
+    Path sig = beside(file, ".sig");
     open.add(identity(file));
     if (Files.exists(sig)) {
       scope.seal();

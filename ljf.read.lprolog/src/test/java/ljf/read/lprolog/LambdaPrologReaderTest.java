@@ -168,6 +168,14 @@ class LambdaPrologReaderTest {
   }
 
   @Test
+  void readsAnyLettersAndExtensionsInCapitals() throws Exception {
+    write("M.SIG", "sig m. type zoe\u0308, 𝑝 o.");
+    assertEquals(
+        List.of("'𝑝' => 'zoe\u0308'"), clauses("M.MOD", "module m. zoe\u0308 :- 𝑝. end."));
+    assertTrue(error("M.MOD", "𝑝 1.", "true").contains("type error"));
+  }
+
+  @Test
   void aModuleHidesWhatItAccumulates() throws Exception {
     write("base.sig", "sig base. type flag, test o.");
     write("base.mod", "module base. test :- flag.");
@@ -233,14 +241,17 @@ class LambdaPrologReaderTest {
   @Test
   void damagedTextGivesOnlyLocatedErrors() throws Exception {
     String[] pieces =
-        (":- => <= . . , ; & | ( ( ) ) [ ] { } \" \\ : :: -> 1 2.5 - ~ = is X _ x p nil pi sigma !"
-             + " type kind typeabbrev pred mode infixl prefix local namespace shorten é \n"
-             + " % true")
-            .split(" ");
+        """
+        :- => <= . . , ; & | ( ( ) ) [ ] { } " \\ : :: -> 1 2.5 - ~ = is X _ x p nil pi sigma ! true
+        type kind typeabbrev pred mode infixl prefix local namespace shorten é %
+        """
+            .split("\\s");
     String[] valid =
-        ("kind t type . typeabbrev u t -> t . type f u . pred p i : t . infixl g 5 . namespace n {"
-                + " q . } p ( f X ) :- pi x \\ [ p x , q ] => p ( F x : t ) , 1 < ~ 2 .")
-            .split(" ");
+        """
+        kind t type . typeabbrev u t -> t . type f u . pred p i : t . infixl g 5 . namespace n { q . }
+        p ( f X ) :- pi x \\ [ p x , q ] => p ( F x : t ) , 1 < ~ 2 .
+        """
+            .split("\\s");
     Random random = new Random(1);
     int accepted = 0;
     for (int i = 0; i < 1500; i++) {

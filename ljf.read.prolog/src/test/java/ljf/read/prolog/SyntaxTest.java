@@ -205,15 +205,18 @@ class SyntaxTest extends Fixture {
   @Test
   void damagedTextGivesOnlyLocatedErrors() throws Exception {
     String[] pieces =
-        (":- --> => ?- . . . , , ; | ( ( ) ) [ ] { } ' \" ` \\ 0' 0x 1 2.5 - / // : = \\= is X _ a"
-             + " p p( call( phrase( op( table dynamic module( include( if( endif export import from"
-             + " as set_prolog_flag( double_quotes lists: member( é \n"
-             + " %")
-            .split(" ");
+        """
+        :- --> => ?- . . . , , ; | ( ( ) ) [ ] { } ' " ` \\ 0' 0x 1 2.5 - / // : = \\= is X _ a p p(
+        call( phrase( op( table dynamic module( include( if( endif export import from as X. X{
+        set_prolog_flag( double_quotes lists: member( é %
+        """
+            .split("\\s");
     String[] valid =
-        (":- module( m , [ p / 1 ] ) . :- table p / 1 , q // 0 . :- op( 200 , xfx , a ) . p( 1 ) ."
-                + " p( X ) :- call( p , X ) , X is 1 - 1 . q , [ a ] --> { p( _ ) } , \"a\" .")
-            .split(" ");
+        """
+        :- module( m , [ p / 1 ] ) . :- table p / 1 , q // 0 . :- op( 200 , xfx , a ) . p( 1 ) .
+        p( X ) :- call( p , X ) , X is 1 - 1 . q , [ a ] --> { p( _ ) } , "a" .
+        """
+            .split("\\s");
     Random random = new Random(3);
     int accepted = 0;
     for (int i = 0; i < 1500; i++) {
