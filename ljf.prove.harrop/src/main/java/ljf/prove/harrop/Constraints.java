@@ -25,6 +25,9 @@ final class Constraints {
    */
   private static final int MOST_CARRIED = 1_000_000;
 
+  /** So many in one branch do not count: a test may well be written before its generator. */
+  private static final int FREE = 4;
+
   private final Terms pool;
   private final Unifier unifier;
 
@@ -59,9 +62,11 @@ final class Constraints {
       return Branch.NO_VALUES;
     }
     List<Value> pending = new ArrayList<>();
+    int pile = 0;
     for (Constraint constraint : delayed) {
       Relation relation = constraint.relation();
-      if (relation != Relation.EQUAL && relation != Relation.UNEQUAL && ++carried > MOST_CARRIED) {
+      boolean arithmetic = relation != Relation.EQUAL && relation != Relation.UNEQUAL;
+      if (arithmetic && ++pile > FREE && ++carried > MOST_CARRIED) {
         throw new Undecided(obstacle());
       }
       if (generic

@@ -12,6 +12,9 @@ import ljf.core.Terms;
 
 /** Puts closed terms for the loose indices of terms. */
 final class Grounding {
+  /** The levels of a term that are rebuilt directly, which is all that most heads have. */
+  private static final int SHALLOW = 2;
+
   private record Instance(Term term, Term value) {}
 
   /** The terms with one variable: each tail of a difference list comes again, one step up. */
@@ -19,21 +22,28 @@ final class Grounding {
 
   /** {@code term} with {@code values[i]} for index i, and {@link Terms#ANY} past the last value. */
   Term apply(Term term, List<Term> values) {
-    int count = term.looseBound();
-    if (count == 0) {
-      return term;
-    }
-    if (term.kind() == Kind.BOUND) {
-      return value(term.pool(), values, count - 1);
-    }
-    if (count == 1) {
-      return applyOne(term, value(term.pool(), values, 0));
-    }
-    return instantiate(term, values);
+    return term.looseBound() == 1 && term.kind() != Kind.BOUND
+        ? applyOne(term, value(term.pool(), values, 0))
+        : instantiate(term, values);
   }
 
   /** The same, without a memo. */
   static Term instantiate(Term term, List<Term> values) {
+    return instantiate(term, values, SHALLOW);
+  }
+
+  private static Term instantiate(Term term, List<Term> values, int depth) {
+    if (term.isClosed()) {
+      return term;
+    }
+    if (term.kind() == Kind.BOUND) {
+      return value(term.pool(), values, term.index());
+    }
+    if (depth > 0 && term.isAtom()) {
+      Term[] arguments = new Term[term.arity()];
+      Arrays.setAll(arguments, i -> instantiate(term.argument(i), values, depth - 1));
+      return term.pool().apply(term.head(), arguments);
+    }
     Term[] outermostFirst = new Term[term.looseBound()];
     for (int i = 0; i < outermostFirst.length; i++) {
       outermostFirst[outermostFirst.length - 1 - i] = value(term.pool(), values, i);
