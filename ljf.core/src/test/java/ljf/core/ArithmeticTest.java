@@ -73,6 +73,13 @@ class ArithmeticTest {
   }
 
   @Test
+  void aPartMayBeKnownBeforeItsSibling() {
+    Term one = terms.integer(1);
+    Term sum = terms.apply("+", one, terms.apply("-", terms.integer(5), one));
+    assertEquals(Optional.of(BigInteger.valueOf(5)), Arithmetic.evaluate(sum));
+  }
+
+  @Test
   void aDeepSharedSumIsEvaluatedOnce() {
     Term sum = terms.integer(1);
     for (int i = 0; i < 10_000; i++) {

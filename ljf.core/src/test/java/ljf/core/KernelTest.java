@@ -107,6 +107,33 @@ class KernelTest {
   }
 
   @Test
+  void theContextOfARejectionHasNoHypothesisOfAFinishedBranch() {
+    Goal goal = new Goal(terms.andPos(terms.implies(a, a), terms.implies(b, a)));
+    Step step = right(goal.formula(), List.of(), fact, fact);
+    assertEquals(
+        List.of(b),
+        assertThrows(Rejection.class, () -> check(List.of(), goal, List.of(), step)).hypotheses());
+  }
+
+  @Test
+  void theHypothesesOfReusesCountAsWork() {
+    Term all = terms.truth();
+    List<Step> uses = new ArrayList<>();
+    for (int i = 0; i < 8; i++) {
+      Term hypothesis = terms.constant("h" + i);
+      all = terms.andPos(hypothesis, all);
+      uses.add(0, new Decide(hypothesis, Decision.left(hypothesis, List.of()), List.of()));
+    }
+    Term rule = terms.implies(all, a);
+    List<Cut> cuts = new ArrayList<>(Collections.nCopies(40, new Reuse(a, 1, Map.of())));
+    cuts.add(0, new Share(a, 1, new Decide(a, Decision.left(rule, List.of()), uses)));
+    Goal goal = new Goal(terms.implies(all, a));
+    Step step = right(goal.formula(), List.of(), new Cuts(a, cuts, right(a, List.of())));
+    budget.cancel();
+    assertThrows(Undecided.class, () -> check(List.of(rule), goal, List.of(), step));
+  }
+
+  @Test
   void aRejectionForTooManyChoicesNamesTheFocus() {
     Term clause = terms.implies(terms.truth(), a);
     assertSame(

@@ -123,6 +123,21 @@ class SubstitutionTest {
         assertThrows(Undecided.class, () -> terms.apply(numeral(12), numeral(2))).getMessage());
   }
 
+  /** t(n) is λf. f t(n − 1), so t(m) t(n) reduces to t(n) t(m − 1) one level deeper. */
+  private Term tower(int height) {
+    Term tower = c("a");
+    for (int i = 0; i < height; i++) {
+      tower = lam(terms.apply(v(0), tower));
+    }
+    return tower;
+  }
+
+  @Test
+  void reductionsNestExactlyAsDeepAsStated() {
+    assertSame(c("a", c("a")), terms.apply(tower(100), tower(100)));
+    assertThrows(Undecided.class, () -> terms.apply(tower(101), tower(100)));
+  }
+
   /** The least limit on reductions under which some work is done. */
   private int cost(Consumer<Term> work) {
     return IntStream.range(0, 100)
