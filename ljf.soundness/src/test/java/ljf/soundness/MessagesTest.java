@@ -89,6 +89,14 @@ class MessagesTest {
   }
 
   @Test
+  void aWitnessThatOnlyAComparisonConstrainsNeedsItsHint() {
+    assertEquals(
+        "the strategy parallel stopped: unification cannot settle sigma A\\ A > 2 for a; that leaf needs its hint",
+        assertThrows(Undecided.class, () -> check("pi X\\ X > 2 => a.", "a.", "goal a."))
+            .getMessage());
+  }
+
+  @Test
   void aSearchThatIsNotOnOfferComesWithAdvice() {
     assertEquals(
         "the strategy parallel stopped: the certificate leaves out lemmas and needs D_l nested 2"

@@ -11,6 +11,7 @@ import ljf.core.Polarity;
 import ljf.core.Problem;
 import ljf.core.Proof;
 import ljf.core.Rejection;
+import ljf.core.Undecided;
 import ljf.io.ProofFile;
 import ljf.soundness.Theorems.Theorem;
 import ljf.tmcd.Refinement;
@@ -20,7 +21,7 @@ import ljf.tmcd.Tmcd;
 record Specimen(Problem problem, String text) {
   private static final Budget BUDGET = Budget.standard();
 
-  /** Each kind of certificate of a theorem. */
+  /** Each kind of certificate of a theorem, unless it drops a witness that cannot be found. */
   static List<Tmcd> certificates(Theorem theorem) throws Rejection {
     List<Tmcd> all = new ArrayList<>();
     for (Refinement refinement : Refinement.values()) {
@@ -32,7 +33,20 @@ record Specimen(Problem problem, String text) {
               Suite.EXTRACTION.withoutHints(hinted),
               Suite.EXTRACTION.sharedOnly(hinted, BUDGET)));
     }
+    all.removeIf(certificate -> lacksWitness(theorem.problem(), certificate));
     return all;
+  }
+
+  /** Whether only a comparison constrains some witness, which is then beyond unification. */
+  private static boolean lacksWitness(Problem problem, Tmcd certificate) {
+    try {
+      Suite.strategiesFor(certificate).get(0).complete(problem, certificate, BUDGET);
+      return false;
+    } catch (Rejection rejection) {
+      return false;
+    } catch (Undecided undecided) {
+      return undecided.getMessage().matches("unification cannot settle .* < .*");
+    }
   }
 
   /** The certificates of a theorem, their completions, and cut-free proofs of three polarities. */

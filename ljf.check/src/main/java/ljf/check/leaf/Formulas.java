@@ -5,7 +5,6 @@ import java.util.Deque;
 import ljf.core.Kind;
 import ljf.core.Term;
 import ljf.unify.Closure;
-import ljf.unify.Frozen;
 import ljf.unify.Unifier;
 import ljf.unify.Value;
 import ljf.unify.Variable;
@@ -49,8 +48,12 @@ final class Formulas {
 
   /** The formula as it is now, with ∃ for each unbound variable. */
   static Term existential(Closure formula, Unifier unifier) {
-    Frozen frozen = unifier.freeze(formula);
-    Term closed = frozen.terms()[0];
+    return existential(unifier.freeze(formula).terms()[0]);
+  }
+
+  /** A formula with ∃ for each loose index. */
+  static Term existential(Term formula) {
+    Term closed = formula;
     while (!closed.isClosed()) {
       closed = closed.pool().exists(closed);
     }

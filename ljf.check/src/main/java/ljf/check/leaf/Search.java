@@ -128,7 +128,7 @@ final class Search {
         return false;
       }
     }
-    inquiry.doubt(doubt);
+    inquiry.doubt(Formulas.existential(doubt));
     return false;
   }
 
