@@ -29,7 +29,7 @@ public final class Bipole {
   private record Stack(Term top, @Nullable Stack rest) {}
 
   /** A formula under right focus, whose loose indices are the first {@code depth} of the values. */
-  private record Focus(Term formula, int depth) {}
+  private record Focus(Term formula, int depth, @Nullable Focus next) {}
 
   /** {@code [Γ, stored], Θ ⟶ goal}, with the number of eigenvariables made on the way. */
   private record Sequent(@Nullable Stack stored, @Nullable Stack theta, Term goal, int made) {}
@@ -110,22 +110,21 @@ public final class Bipole {
   /** {@code [Γ] –A→}. It leaves the values as it found them. */
   private void focusRight(Term focus) throws Rejection {
     int outer = values.size();
-    Deque<Focus> todo = new ArrayDeque<>(4);
-    todo.push(new Focus(focus, outer));
-    while (!todo.isEmpty()) {
+    Focus todo = new Focus(focus, outer, null);
+    while (todo != null) {
       count();
-      Focus next = todo.pop();
-      Term formula = next.formula();
-      unbind(next.depth());
+      Term formula = todo.formula();
+      unbind(todo.depth());
+      todo = todo.next();
       switch (formula.kind()) {
         case TRUE -> {} // true_r
         case FALSE -> throw new Rejection(Reason.NOT_TRUE, formula);
         case AND_POS -> { // ∧+_r
-          todo.push(new Focus(formula.right(), values.size()));
-          todo.push(new Focus(formula.left(), values.size()));
+          todo = new Focus(formula.right(), values.size(), todo);
+          todo = new Focus(formula.left(), values.size(), todo);
         }
-        case OR -> todo.push(new Focus(side(formula), values.size())); // ∨_r
-        case EXISTS -> todo.push(new Focus(bind(formula), values.size())); // ∃_r
+        case OR -> todo = new Focus(side(formula), values.size(), todo); // ∨_r
+        case EXISTS -> todo = new Focus(bind(formula), values.size(), todo); // ∃_r
         default -> endRight(formula.instantiate(values));
       }
     }

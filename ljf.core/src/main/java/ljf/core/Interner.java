@@ -9,20 +9,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * The hash-consing table of a pool.
  *
- * <p>Layout: {@code slots} is open-addressed, and a slot holds a 32-bit hash above the term's id
- * plus one, so a probe touches a term only when the hashes agree, and growing touches none. The
- * hash only narrows the search: a term is returned once its kind, value and parts compare equal. It
- * is seeded for each pool, so that a file cannot be written to collide.
+ * <p>Layout: the first two terms that have a given term as their newest part are in {@code near},
+ * by that part's id. Atoms mostly come in the order of their arguments, so these entries are in the
+ * cache when a hashed one would not be. Every other term is in {@code slots}, which is
+ * open-addressed. A slot holds a 32-bit hash above the id, so a probe touches a term only when the
+ * hashes agree. Ids are stored plus one, so that 0 is free.
+ *
+ * <p>Neither table does more than narrow the search: a term is returned once its kind, value and
+ * parts compare equal. The hash is seeded for each pool, so that a file cannot be written to
+ * collide.
  *
  * <p>A look-up takes no lock. What it may see stale is at worst a miss, which is tried again under
  * the lock, and a term's fields are final.
  */
 final class Interner {
+  private static final int WAYS = 2;
+
   private final Terms pool;
   private final long seed = ThreadLocalRandom.current().nextLong();
   private long[] slots = new long[1 << 10];
   private Term[] terms = new Term[1 << 9];
+  private int[] near = new int[WAYS * terms.length];
   private int size;
+  private int hashed;
 
   Interner(Terms pool) {
     this.pool = pool;
@@ -48,12 +57,20 @@ final class Interner {
   }
 
   Term intern(Kind kind, @Nullable Object value, Term[] parts) {
-    int hash = hash(kind, value, parts);
-    Term found = find(hash, kind, value, parts);
-    return found != null ? found : add(hash, kind, value, parts);
+    Term found = find(kind, value, parts);
+    return found != null ? found : add(kind, value, parts);
   }
 
-  private @Nullable Term find(int hash, Kind kind, @Nullable Object value, Term[] parts) {
+  private @Nullable Term find(Kind kind, @Nullable Object value, Term[] parts) {
+    int[] close = near;
+    int first = firstWay(parts);
+    for (int way = first; first >= 0 && way < first + WAYS; way++) {
+      Term term = way < close.length ? peek(close[way] - 1) : null;
+      if (term == null || isSame(term, kind, value, parts)) {
+        return term;
+      }
+    }
+    int hash = hash(kind, value, parts);
     long[] table = slots;
     int mask = table.length - 1;
     for (int i = hash & mask; table[i] != 0; i = (i + 1) & mask) {
@@ -67,23 +84,45 @@ final class Interner {
     return null;
   }
 
-  static boolean isSame(Term term, Kind kind, @Nullable Object value, Term[] parts) {
-    return term.kind() == kind
-        && Objects.equals(term.value, value)
-        && Arrays.equals(term.parts, parts);
+  /** Where the entries of the newest part begin in {@code near}; negative if there is no part. */
+  private static int firstWay(Term[] parts) {
+    int newest = -1;
+    for (Term part : parts) {
+      newest = Math.max(newest, part.id());
+    }
+    return newest * WAYS;
   }
 
-  private synchronized Term add(int hash, Kind kind, @Nullable Object value, Term[] parts) {
-    Term found = find(hash, kind, value, parts);
+  static boolean isSame(Term term, Kind kind, @Nullable Object value, Term[] parts) {
+    boolean same = term.kind() == kind && term.parts.length == parts.length;
+    for (int i = 0; same && i < parts.length; i++) {
+      same = term.parts[i] == parts[i];
+    }
+    return same && Objects.equals(term.value, value);
+  }
+
+  private synchronized Term add(Kind kind, @Nullable Object value, Term[] parts) {
+    Term found = find(kind, value, parts);
     if (found != null) {
       return found;
     }
     if (size == terms.length) {
-      grow();
+      near = Arrays.copyOf(near, Math.multiplyExact(near.length, 2));
+      terms = Arrays.copyOf(terms, size * 2);
     }
     Term term = new Term(pool, size, kind, value, parts);
     terms[size++] = term;
-    place(slots, (long) hash << 32 | size);
+    int first = firstWay(parts);
+    for (int way = first; first >= 0 && way < first + WAYS; way++) {
+      if (near[way] == 0) {
+        near[way] = size;
+        return term;
+      }
+    }
+    if (++hashed > slots.length / 2) {
+      grow();
+    }
+    place(slots, (long) hash(kind, value, parts) << 32 | size);
     return term;
   }
 
@@ -94,7 +133,6 @@ final class Interner {
         place(larger, slot);
       }
     }
-    terms = Arrays.copyOf(terms, terms.length * 2);
     slots = larger;
   }
 

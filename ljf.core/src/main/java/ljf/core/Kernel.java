@@ -125,28 +125,40 @@ public final class Kernel {
     prove(premise, border.goal(), scope, inner);
   }
 
-  /** mc, for each cut from {@code index} on. An atom joins Γ and 𝒫 only once it is proved. */
-  private void cut(List<Cut> cuts, int index, int scope) throws Rejection {
-    if (index == cuts.size()) {
+  /** mc, for each cut from {@code first} on. An atom joins Γ and 𝒫 only once it is proved. */
+  private void cut(List<Cut> cuts, int first, int scope) throws Rejection {
+    for (int index = first; index < cuts.size(); index++) {
+      if (cuts.get(index) instanceof Decide lemma && lemma.premises().isEmpty()) {
+        // It leaves no task behind, so it is finished at once. Most lemmas are like this.
+        budget.tick();
+        BitSet support = new BitSet(0);
+        lemma(lemma, scope, support);
+        gamma.table(lemma.goal(), support);
+        continue;
+      }
+      int next = index + 1;
+      tasks.push(() -> cut(cuts, next, scope));
+      List<Step> lemmas = cuts.get(index).lemmas();
+      List<BitSet> supports = lemmas.stream().map(lemma -> new BitSet(0)).toList();
+      tasks.push(
+          () -> {
+            for (int i = 0; i < lemmas.size(); i++) {
+              gamma.table(lemmas.get(i).goal(), supports.get(i));
+            }
+          });
+      for (int i = lemmas.size() - 1; i >= 0; i--) {
+        Step lemma = lemmas.get(i);
+        BitSet support = supports.get(i);
+        tasks.push(() -> lemma(lemma, scope, support));
+      }
       return;
     }
-    List<Step> lemmas = cuts.get(index).lemmas();
-    BitSet[] supports = new BitSet[lemmas.size()];
-    tasks.push(
-        () -> {
-          for (int i = 0; i < supports.length; i++) {
-            gamma.table(lemmas.get(i).goal(), supports[i]);
-          }
-          cut(cuts, index + 1, scope);
-        });
-    for (int i = supports.length - 1; i >= 0; i--) {
-      Step lemma = lemmas.get(i);
-      Term atom = lemma.goal();
-      require(atom.isAtom() && Bipole.isInScope(atom, terms, scope), Reason.BAD_LEMMA, atom);
-      BitSet support = new BitSet(0);
-      supports[i] = support;
-      tasks.push(() -> prove(lemma, atom, scope, support));
-    }
+  }
+
+  private void lemma(Step lemma, int scope, BitSet support) throws Rejection {
+    Term atom = lemma.goal();
+    require(atom.isAtom() && Bipole.isInScope(atom, terms, scope), Reason.BAD_LEMMA, atom);
+    prove(lemma, atom, scope, support);
   }
 
   /** Records a proof once it is finished, so that nothing inside it can cite it. */

@@ -191,6 +191,8 @@ class KernelTest {
     budget.cancel();
     assertThrows(Undecided.class, () -> borders(goal, Decision.RIGHT));
     assertThrows(Undecided.class, () -> check(List.of(a), new Goal(a), idle, fact));
+    List<Cut> facts = Collections.nCopies(300, fact);
+    assertThrows(Undecided.class, () -> check(List.of(a), new Goal(a), facts, fact));
   }
 
   @Test
