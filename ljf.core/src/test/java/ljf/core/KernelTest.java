@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import ljf.core.Proof.Cut;
 import ljf.core.Proof.Cuts;
 import ljf.core.Proof.Decide;
@@ -39,7 +40,7 @@ class KernelTest {
   private final Terms terms = new Terms();
   private final Term a = terms.constant("a");
   private final Term b = terms.constant("b");
-  private final Step fact = new Decide(a, Decision.left(a, List.of()), List.of());
+  private final Step fact = byItself(a);
   private Budget budget = Budget.standard();
 
   private Proved check(List<Term> program, Goal goal, List<Cut> cuts, Step... conclusions)
@@ -50,6 +51,10 @@ class KernelTest {
     assertSame(problem, proved.problem());
     assertSame(proof, proved.proof());
     return proved;
+  }
+
+  private static Step byItself(Term atom) {
+    return new Decide(atom, Decision.left(atom, List.of()), List.of());
   }
 
   private static Step right(Term goal, List<Term> witnesses, Step... premises) {
@@ -191,8 +196,11 @@ class KernelTest {
     budget.cancel();
     assertThrows(Undecided.class, () -> borders(goal, Decision.RIGHT));
     assertThrows(Undecided.class, () -> check(List.of(a), new Goal(a), idle, fact));
-    List<Cut> facts = Collections.nCopies(300, fact);
-    assertThrows(Undecided.class, () -> check(List.of(a), new Goal(a), facts, fact));
+    List<Term> atoms = IntStream.range(0, 300).mapToObj(i -> terms.constant("p" + i)).toList();
+    List<Cut> facts = atoms.stream().<Cut>map(KernelTest::byItself).toList();
+    Term first = atoms.get(0);
+    Step tabled = new Decide(first, Decision.RIGHT, List.of());
+    assertThrows(Undecided.class, () -> check(atoms, new Goal(first), facts, tabled));
   }
 
   @Test

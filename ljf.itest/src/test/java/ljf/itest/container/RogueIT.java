@@ -47,7 +47,7 @@ public class RogueIT extends InSuite {
   public void aStrategyThatLiesIsRejected() throws Exception {
     checkFalseGoal(RogueIT::byAnInventedFact, "").expect(1, "rejected");
     checkFalseGoal(problem -> new Proof(Polarity.NEGATIVE, List.of(), List.of()), "")
-        .expect(1, "nothing concludes");
+        .expect(1, "rejected", "it needs edge(c, a)");
   }
 
   @Test
