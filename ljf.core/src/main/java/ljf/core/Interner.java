@@ -9,13 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The hash-consing table of a pool.
  *
- * <p>Layout: the first two terms that have a given term as their newest part are in {@code near},
- * by that part's id. Atoms mostly come in the order of their arguments, so these entries are in the
- * cache when a hashed one would not be. Every other term is in {@code slots}, which is
- * open-addressed. A slot holds a 32-bit hash above the id, so a probe touches a term only when the
- * hashes agree. Ids are stored plus one, so that 0 is free.
+ * <p>Layout: a term points to the first two terms that have it as their newest part, so most atoms
+ * are found from an argument, with no wait for a distant slot. Every other term is in {@code
+ * slots}, which is open-addressed. A slot holds a 32-bit hash above the id, so a probe touches a
+ * term only when the hashes agree. The id is stored plus one, so that 0 is free.
  *
- * <p>Neither table does more than narrow the search: a term is returned once its kind, value and
+ * <p>Neither way does more than narrow the search: a term is returned once its kind, value and
  * parts compare equal. The hash is seeded for each pool, so that a file cannot be written to
  * collide.
  *
@@ -23,13 +22,10 @@ import org.jspecify.annotations.Nullable;
  * the lock, and a term's fields are final.
  */
 final class Interner {
-  private static final int WAYS = 2;
-
   private final Terms pool;
   private final long seed = ThreadLocalRandom.current().nextLong();
   private long[] slots = new long[1 << 10];
   private Term[] terms = new Term[1 << 9];
-  private int[] near = new int[WAYS * terms.length];
   private int size;
   private int hashed;
 
@@ -62,12 +58,15 @@ final class Interner {
   }
 
   private @Nullable Term find(Kind kind, @Nullable Object value, Term[] parts) {
-    int[] close = near;
-    int first = firstWay(parts);
-    for (int way = first; first >= 0 && way < first + WAYS; way++) {
-      Term term = way < close.length ? peek(close[way] - 1) : null;
-      if (term == null || isSame(term, kind, value, parts)) {
-        return term;
+    if (parts.length > 0) {
+      Term part = newest(parts);
+      Term first = part.firstWhole;
+      Term second = part.secondWhole;
+      if (first == null || isSame(first, kind, value, parts)) {
+        return first;
+      }
+      if (second == null || isSame(second, kind, value, parts)) {
+        return second;
       }
     }
     int hash = hash(kind, value, parts);
@@ -84,13 +83,12 @@ final class Interner {
     return null;
   }
 
-  /** Where the entries of the newest part begin in {@code near}; negative if there is no part. */
-  private static int firstWay(Term[] parts) {
-    int newest = -1;
+  private static Term newest(Term[] parts) {
+    Term newest = parts[0];
     for (Term part : parts) {
-      newest = Math.max(newest, part.id());
+      newest = part.id() > newest.id() ? part : newest;
     }
-    return newest * WAYS;
+    return newest;
   }
 
   static boolean isSame(Term term, Kind kind, @Nullable Object value, Term[] parts) {
@@ -107,22 +105,21 @@ final class Interner {
       return found;
     }
     if (size == terms.length) {
-      near = Arrays.copyOf(near, Math.multiplyExact(near.length, 2));
-      terms = Arrays.copyOf(terms, size * 2);
+      terms = Arrays.copyOf(terms, Math.multiplyExact(size, 2));
     }
     Term term = new Term(pool, size, kind, value, parts);
     terms[size++] = term;
-    int first = firstWay(parts);
-    for (int way = first; first >= 0 && way < first + WAYS; way++) {
-      if (near[way] == 0) {
-        near[way] = size;
-        return term;
+    Term part = parts.length == 0 ? null : newest(parts);
+    if (part != null && part.firstWhole == null) {
+      part.firstWhole = term;
+    } else if (part != null && part.secondWhole == null) {
+      part.secondWhole = term;
+    } else {
+      if (++hashed > slots.length / 2) {
+        grow();
       }
+      place(slots, (long) hash(kind, value, parts) << 32 | size);
     }
-    if (++hashed > slots.length / 2) {
-      grow();
-    }
-    place(slots, (long) hash(kind, value, parts) << 32 | size);
     return term;
   }
 
@@ -145,23 +142,28 @@ final class Interner {
     table[i] = slot;
   }
 
+  /** Names and numbers that differ only in their last bits get neighbouring slots. */
   private int hash(Kind kind, @Nullable Object value, Term[] parts) {
     long hash = mix(seed, kind.ordinal());
+    int last = 0;
     if (value instanceof String text) {
       for (int i = 0; i < text.length(); i++) {
-        hash = mix(hash, text.charAt(i));
+        hash = mix(hash, last);
+        last = text.charAt(i);
       }
+      hash = mix(hash, text.length());
     } else if (value instanceof BigInteger large) {
       for (byte digit : large.toByteArray()) {
         hash = mix(hash, digit);
       }
     } else if (value instanceof Number small) {
-      hash = mix(mix(hash, small.longValue() >>> 32), small.intValue());
+      hash = mix(hash, small.longValue() >>> 32);
+      last = small.intValue();
     }
     for (Term part : parts) {
       hash = mix(hash, part.id());
     }
-    return (int) (hash >>> 32);
+    return (int) (mix(hash, last >>> 3) >>> 32) ^ (last & 7);
   }
 
   private static long mix(long hash, long input) {

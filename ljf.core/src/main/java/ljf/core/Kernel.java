@@ -128,6 +128,9 @@ public final class Kernel {
   /** mc, for each cut from {@code first} on. An atom joins Γ and 𝒫 only once it is proved. */
   private void cut(List<Cut> cuts, int first, int scope) throws Rejection {
     for (int index = first; index < cuts.size(); index++) {
+      if (cuts instanceof PackedList<Cut> packed) {
+        packed.prefetch(index);
+      }
       if (cuts.get(index) instanceof Decide lemma && lemma.premises().isEmpty()) {
         // It leaves no task behind, so it is finished at once. Most lemmas are like this.
         budget.tick();

@@ -1,5 +1,6 @@
 package ljf.core;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -14,22 +15,28 @@ import java.util.List;
 public final class Problem {
   private final Terms terms;
   private final List<Term> clauses;
+  private final List<Term> rules;
   private final BitSet members;
   private final List<Goal> goals;
 
   /** From closed formulas of {@code terms} that have no eigenvariable. */
   public Problem(Terms terms, List<Term> clauses, List<Goal> goals) {
     Term[] stored = clauses.toArray(new Term[0]);
+    List<Term> compound = new ArrayList<>();
     this.members = new BitSet();
     for (int i = 0; i < stored.length; i++) {
       requireSentence(terms, stored[i]);
-      if (!stored[i].isAtom() && !stored[i].hasNegativeConnective()) {
-        stored[i] = terms.implies(terms.truth(), stored[i]);
+      if (!stored[i].isAtom()) {
+        if (!stored[i].hasNegativeConnective()) {
+          stored[i] = terms.implies(terms.truth(), stored[i]);
+        }
+        compound.add(stored[i]);
       }
       members.set(stored[i].id());
     }
     this.terms = terms;
     this.clauses = Collections.unmodifiableList(Arrays.asList(stored));
+    this.rules = List.copyOf(compound);
     this.goals = List.copyOf(goals);
     this.goals.forEach(goal -> requireSentence(terms, goal.formula()));
   }
@@ -37,6 +44,7 @@ public final class Problem {
   private Problem(Problem program, List<Goal> goals) {
     this.terms = program.terms;
     this.clauses = program.clauses;
+    this.rules = program.rules;
     this.members = program.members;
     this.goals = List.copyOf(goals);
     this.goals.forEach(goal -> requireSentence(terms, goal.formula()));
@@ -61,6 +69,11 @@ public final class Problem {
   /** Γ, in the order given. */
   public List<Term> clauses() {
     return clauses;
+  }
+
+  /** The clauses that are not atoms, in the order given. */
+  public List<Term> rules() {
+    return rules;
   }
 
   /** Whether {@code formula} is one of the clauses. */

@@ -10,7 +10,7 @@ import java.util.Map;
  * until the {@link Kernel} accepts it.
  *
  * <p>A proof may be very deep, and the {@code equals}, {@code hashCode} and {@code toString} of
- * records recurse: keep steps in identity maps.
+ * records recurse: keep steps that have premises in identity maps.
  *
  * @param polarity the atoms that are positive from the start
  * @param cuts successive multicuts, each of which may use those before it
@@ -20,7 +20,7 @@ public record Proof(Polarity polarity, List<Cut> cuts, List<Step> conclusions) {
   /** Copies the lists. */
   public Proof {
     requireNonNull(polarity);
-    cuts = List.copyOf(cuts);
+    cuts = PackedList.copyOf(cuts);
     conclusions = List.copyOf(conclusions);
   }
 

@@ -24,6 +24,10 @@ public final class Term {
 
   final Term[] parts;
 
+  // The first two terms that have this one as their newest part. Only the Interner sets them.
+  @Nullable Term firstWhole;
+  @Nullable Term secondWhole;
+
   Term(Terms pool, int id, Kind kind, @Nullable Object value, Term[] parts) {
     this.pool = pool;
     this.id = id;

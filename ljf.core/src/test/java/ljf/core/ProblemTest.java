@@ -16,6 +16,17 @@ class ProblemTest {
   private final Term rule = terms.implies(a, a);
 
   @Test
+  void theRulesAreTheClausesThatAreNotAtoms() {
+    Terms pool = new Terms();
+    Term fact = pool.constant("p");
+    Term rule = pool.implies(fact, fact);
+    Problem problem = new Problem(pool, List.of(fact, rule, pool.falsity()), List.of());
+    List<Term> rules = List.of(rule, pool.implies(pool.truth(), pool.falsity()));
+    assertEquals(rules, problem.rules());
+    assertEquals(rules, problem.withGoals(List.of()).rules());
+  }
+
+  @Test
   void aPositiveClauseAndANegativeGoalAreDelayed() {
     Problem problem = new Problem(terms, List.of(a, either, rule), List.of());
     assertEquals(List.of(a, terms.implies(terms.truth(), either), rule), problem.clauses());

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import ljf.core.Limit;
 import ljf.core.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** From the bytes of a file to the text that {@link Source} describes. */
 final class Decoding {
@@ -63,8 +64,8 @@ final class Decoding {
   static String text(Path file, Limits limits) throws IOException {
     if (Files.isRegularFile(file)) {
       limits.require(Limit.BYTES, Files.size(file));
-      byte[] bytes = Files.readAllBytes(file);
-      if (isPlainAscii(bytes)) {
+      byte[] bytes = plainAscii(file);
+      if (bytes != null) {
         return new String(bytes, StandardCharsets.ISO_8859_1);
       }
     }
@@ -75,14 +76,28 @@ final class Decoding {
     }
   }
 
-  /** Whether the bytes are already the text, as those of most large files are. */
-  private static boolean isPlainAscii(byte[] bytes) {
-    for (byte b : bytes) {
-      if (b <= '\r' && b != '\n' && b != '\t') {
+  /** The bytes of a file if they are already its text, as those of most large files are. */
+  private static byte @Nullable [] plainAscii(Path file) throws IOException {
+    byte[] bytes = new byte[(int) Math.min(Integer.MAX_VALUE, Files.size(file))];
+    try (InputStream in = Files.newInputStream(file)) {
+      // One large read would go through a native buffer of the same size.
+      for (int start = 0, read; start < bytes.length; start += read) {
+        read = in.read(bytes, start, Math.min(BUFFER, bytes.length - start));
+        if (read < 0 || bytes[0] == '#' || !isPlainAscii(bytes, start, start + read)) {
+          return null;
+        }
+      }
+      return in.read() < 0 ? bytes : null;
+    }
+  }
+
+  private static boolean isPlainAscii(byte[] bytes, int start, int end) {
+    for (int i = start; i < end; i++) {
+      if (bytes[i] <= '\r' && bytes[i] != '\n' && bytes[i] != '\t') {
         return false;
       }
     }
-    return bytes.length == 0 || bytes[0] != '#';
+    return true;
   }
 
   static Reader reader(InputStream in) throws IOException {

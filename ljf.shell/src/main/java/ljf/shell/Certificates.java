@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import ljf.core.Problem;
 import ljf.core.Rejection;
+import ljf.io.AtomicFile.Content;
 import ljf.io.InputException;
 import ljf.io.Place;
+import ljf.io.Program;
 import ljf.io.Source;
 import ljf.tabling.Derivation;
 import ljf.tmcd.CertificateFormat;
@@ -87,12 +89,36 @@ final class Certificates {
     return hints ? certificate : extraction.withoutHints(certificate);
   }
 
+  /** Checks a certificate of our own, reports its answers, and then does as {@link #write}. */
+  static String checkAndWrite(Job job, Program program, Problem problem, Tmcd certificate)
+      throws UsageException, InputException, Rejection {
+    try (HeadStart content = new HeadStart(content(job, problem, certificate))) {
+      Answers.report(job, program, Checking.check(job, problem, certificate));
+      return write(job, certificate, content);
+    }
+  }
+
   /** Writes the file of {@code -o}, if there is one, and returns the size in words. */
   static String write(Job job, Problem problem, Tmcd certificate)
+      throws UsageException, InputException {
+    return write(job, certificate, content(job, problem, certificate));
+  }
+
+  private static String write(Job job, Tmcd certificate, Content content)
       throws UsageException, InputException {
     String size = job.report().size(certificate.size());
     if (!job.arguments().has(OUTPUT)) {
       return size;
+    }
+    long bytes = Outputs.write(job, OUTPUT, content);
+    job.report().member("bytes", bytes);
+    return job.arguments().path(OUTPUT) + ": " + size + ", " + Report.count(bytes, "byte");
+  }
+
+  /** What goes into the file of {@code -o}, in the format that its extension names. */
+  private static Content content(Job job, Problem problem, Tmcd certificate) throws UsageException {
+    if (!job.arguments().has(OUTPUT)) {
+      return out -> {};
     }
     Path file = job.arguments().path(OUTPUT);
     CertificateFormat format =
@@ -100,9 +126,6 @@ final class Certificates {
             .filter(candidate -> file.toString().endsWith("." + candidate.name()))
             .findFirst()
             .orElse(readable(job));
-    long bytes =
-        Outputs.write(job, OUTPUT, out -> format.write(certificate, problem, out, job.budget()));
-    job.report().member("bytes", bytes);
-    return file + ": " + size + ", " + Report.count(bytes, "byte");
+    return out -> format.write(certificate, problem, out, job.budget().fork());
   }
 }

@@ -38,7 +38,7 @@ final class ExtractCommand implements Command {
     Program program = Programs.read(job);
     Proofs.Derived proof = Proofs.derive(job, program, true);
     Tmcd certificate = Certificates.extract(job, proof.problem(), proof.conclusions());
-    Answers.report(job, program, Checking.check(job, proof.problem(), certificate));
+    String after = Certificates.checkAndWrite(job, program, proof.problem(), certificate);
     Path file = job.arguments().path(Proofs.PROOF);
     long bytes = file.toFile().length();
     double tree = Derivation.treeSize(proof.conclusions());
@@ -49,7 +49,7 @@ final class ExtractCommand implements Command {
     job.report().member("proofBytes", bytes);
     job.report()
         .line("before  " + file + ": " + steps + " as a tree, " + Report.count(bytes, "byte"));
-    job.report().line("after   " + Certificates.write(job, proof.problem(), certificate));
+    job.report().line("after   " + after);
     job.report().verdict(Verdict.VALID);
   }
 }

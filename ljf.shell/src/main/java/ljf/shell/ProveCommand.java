@@ -67,8 +67,7 @@ final class ProveCommand implements Command {
     }
     try {
       Tmcd certificate = Certificates.extract(job, problem, conclusions);
-      Answers.report(job, program, Checking.check(job, problem, certificate));
-      job.report().line(Certificates.write(job, problem, certificate));
+      job.report().line(Certificates.checkAndWrite(job, program, problem, certificate));
       if (job.arguments().has(Proofs.OUTPUT) || job.arguments().has(POSITIVE)) {
         unfold(job, problem, conclusions, polarity);
       }

@@ -149,7 +149,7 @@ final class Theorems {
           return null;
         }
       }
-      return new Derivation(goal, decision, premises);
+      return Derivation.of(goal, decision, premises);
     } catch (Rejection lacking) {
       Derivation found = null;
       if (lacking.reason() == Rejection.Reason.WRONG_CHOICES) {

@@ -22,10 +22,15 @@ import ljf.core.Term;
  * it decides on, other than clauses and what it assumes itself) are assumed. The eigenvariables
  * that it makes are renumbered to fit, so {@link Decision#firstEigenvariable} need only be above
  * those that it and its premises take from outside.
+ *
+ * <p>A prover that has its steps in a compact form can make each {@link #decision} and its {@link
+ * #premises} on demand, in a subclass.
  */
-public final class Derivation {
+public abstract class Derivation {
   /** A decision, with its borders and a derivation of each. */
   public record Step(Decision decision, List<Border> borders, List<Derivation> premises) {}
+
+  private static final Double ONE = 1.0;
 
   private static final Bipole.Context ALL_NEGATIVE =
       new Bipole.Context() {
@@ -41,34 +46,41 @@ public final class Derivation {
       };
 
   private final Term goal;
-  private final Decision decision;
-  private final List<Derivation> premises;
-  private final Map<Term, Term> renaming;
-  private final Derivation original;
 
-  /**
-   * One decision on {@code [Γ] ⟶ [goal]}, with a derivation for each of its {@link #borders}, in
-   * order. For a Horn clause those are the atoms of its body, without the built-ins.
-   */
-  public Derivation(Term goal, Decision decision, List<Derivation> premises) {
+  /** A derivation of {@code [Γ] ⟶ [goal]}. */
+  protected Derivation(Term goal) {
     this.goal = goal;
-    this.decision = decision;
-    this.premises = List.copyOf(premises);
-    this.renaming = Map.of();
-    this.original = this;
   }
 
-  private Derivation(Derivation original, Map<Term, Term> renaming) {
-    this.goal = original.goal.rename(renaming);
-    this.decision = original.decision;
-    this.premises = original.premises;
-    this.renaming = Map.copyOf(renaming);
-    this.original = original;
+  /** The derivation that has this {@link #decision} and these {@link #premises}. */
+  public static Derivation of(Term goal, Decision decision, List<Derivation> premises) {
+    List<Derivation> copy = List.copyOf(premises);
+    return new Derivation(goal) {
+      @Override
+      public Decision decision() {
+        return decision;
+      }
+
+      @Override
+      public List<Derivation> premises() {
+        return copy;
+      }
+    };
   }
 
   /** D_l and I_l on an atom that is a fact or a hypothesis. */
   public static Derivation fact(Term atom) {
-    return new Derivation(atom, Decision.left(atom, List.of()), List.of());
+    return new Derivation(atom) {
+      @Override
+      public Decision decision() {
+        return Decision.left(goal(), List.of());
+      }
+
+      @Override
+      public List<Derivation> premises() {
+        return List.of();
+      }
+    };
   }
 
   /** What {@code decision} leaves to prove of {@code goal}, with every atom negative. */
@@ -85,17 +97,20 @@ public final class Derivation {
    * Each one that it mentions, if only in a witness, must end up as a term that is in scope where
    * the result is used.
    */
-  public Derivation renamed(Map<Term, Term> replacements) {
+  public final Derivation renamed(Map<Term, Term> replacements) {
     return replacements.isEmpty()
         ? this
-        : new Derivation(original, Renamings.compose(replacements, renaming));
+        : new Renamed(original(), Renamings.compose(replacements, renaming()));
   }
 
   /**
    * Its last step as it stands in a sequent whose eigenvariables are below {@code scope}: with the
    * renaming carried out, its own eigenvariables fresh, and its premises renamed to match.
    */
-  public Step expand(int scope, Budget budget) throws Rejection {
+  public final Step expand(int scope, Budget budget) throws Rejection {
+    Decision decision = decision();
+    List<Derivation> premises = premises();
+    Map<Term, Term> renaming = renaming();
     Term focus = decision.focus();
     int first = Math.max(scope, decision.firstEigenvariable());
     Decision placed =
@@ -138,11 +153,11 @@ public final class Derivation {
     Map<Derivation, Double> sizes = new IdentityHashMap<>();
     Deque<Derivation> todo = new ArrayDeque<>(roots);
     while (!todo.isEmpty()) {
-      Derivation next = todo.peek().original;
+      Derivation next = todo.peek().original();
       int waiting = todo.size();
       double size = 1;
-      for (Derivation premise : sizes.containsKey(next) ? List.<Derivation>of() : next.premises) {
-        Double known = sizes.get(premise.original);
+      for (Derivation premise : sizes.containsKey(next) ? List.<Derivation>of() : next.premises()) {
+        Double known = premise.premises().isEmpty() ? ONE : sizes.get(premise.original());
         if (known == null) {
           todo.push(premise);
         } else {
@@ -150,34 +165,55 @@ public final class Derivation {
         }
       }
       if (todo.size() == waiting) {
-        sizes.putIfAbsent(todo.pop().original, size);
+        sizes.putIfAbsent(todo.pop().original(), size);
       }
     }
-    return roots.stream().mapToDouble(root -> sizes.getOrDefault(root.original, 0.0)).sum();
+    return roots.stream().mapToDouble(root -> sizes.getOrDefault(root.original(), 0.0)).sum();
   }
 
   /** The formula that it proves, after its {@link #renaming}. */
-  public Term goal() {
+  public final Term goal() {
     return goal;
   }
 
   /** Its decision, before its {@link #renaming}. */
-  public Decision decision() {
-    return decision;
-  }
+  public abstract Decision decision();
 
-  /** Its premises, before its {@link #renaming}. */
-  public List<Derivation> premises() {
-    return premises;
-  }
+  /**
+   * A derivation for each {@linkplain #borders border} of its decision, in order, before its {@link
+   * #renaming}. For a Horn clause those are the atoms of the body, without the built-ins. One that
+   * has premises of its own is the same object each time.
+   */
+  public abstract List<Derivation> premises();
 
   /** How it differs from its {@link #original}. */
-  public Map<Term, Term> renaming() {
-    return renaming;
+  public final Map<Term, Term> renaming() {
+    return this instanceof Renamed renamed ? renamed.renaming : Map.of();
   }
 
   /** The derivation that it is a renaming of, or itself. */
-  public Derivation original() {
-    return original;
+  public final Derivation original() {
+    return this instanceof Renamed renamed ? renamed.original : this;
+  }
+
+  private static final class Renamed extends Derivation {
+    private final Derivation original;
+    private final Map<Term, Term> renaming;
+
+    Renamed(Derivation original, Map<Term, Term> renaming) {
+      super(original.goal.rename(renaming));
+      this.original = original;
+      this.renaming = Map.copyOf(renaming);
+    }
+
+    @Override
+    public Decision decision() {
+      return original.decision();
+    }
+
+    @Override
+    public List<Derivation> premises() {
+      return original.premises();
+    }
   }
 }

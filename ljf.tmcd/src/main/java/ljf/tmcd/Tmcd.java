@@ -4,13 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import ljf.core.PackedList;
 
 /**
  * A certificate: a tree of multicut derivations, given by its root. It says what is provable in
  * which context, adds no axiom, and is only a claim.
  *
  * <p>A certificate may be very deep, and the {@code equals}, {@code hashCode} and {@code toString}
- * of records recurse: keep its parts in identity maps.
+ * of records recurse: keep its nodes in identity maps.
  *
  * @param lemmas the table of the root, in an order where each lemma follows those that it needs
  * @param conclusions a leaf for each goal, or for each answer, which sees all those lemmas
@@ -22,7 +23,7 @@ public record Tmcd(List<Leaf> lemmas, List<Leaf> conclusions, int search) {
 
   /** Copies the lists. */
   public Tmcd {
-    lemmas = List.copyOf(lemmas);
+    lemmas = lemmas instanceof PackedList<Leaf> ? lemmas : List.copyOf(lemmas);
     conclusions = List.copyOf(conclusions);
   }
 
@@ -35,7 +36,7 @@ public record Tmcd(List<Leaf> lemmas, List<Leaf> conclusions, int search) {
             todo.addAll(leaf.children());
           }
         };
-    lemmas.forEach(descend);
+    (lemmas instanceof PackedList<Leaf> packed ? packed.wholes() : lemmas).forEach(descend);
     conclusions.forEach(descend);
     while (!todo.isEmpty()) {
       Node node = todo.remove();

@@ -1,11 +1,15 @@
 package ljf.check.leaf;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import ljf.core.Budget;
 import ljf.core.Decision;
+import ljf.core.PackedList;
 import ljf.core.Polarity;
 import ljf.core.Problem;
 import ljf.core.Proof;
@@ -32,6 +36,12 @@ public final class Draft {
   /** The proof of each leaf. One that has children gets it from its closing, at the assembly. */
   private final @Nullable Step[] steps;
 
+  /** The lemmas of the root if they are all packed, so that each is its own position. */
+  private final @Nullable PackedList<Leaf> packed;
+
+  /** Which of those have the step that is just their hint, and so have no entry in the steps. */
+  private final boolean[] asHinted;
+
   private final Map<Integer, Closing> closings = new ConcurrentHashMap<>();
 
   /** With every leaf open. */
@@ -40,6 +50,9 @@ public final class Draft {
     this.outline = new Outline(problem, certificate, budget);
     this.catalog = new Catalog(outline);
     this.steps = new Step[outline.size()];
+    this.packed =
+        certificate.lemmas() instanceof PackedList<Leaf> all && all.wholes().isEmpty() ? all : null;
+    this.asHinted = new boolean[packed == null ? 0 : packed.size()];
   }
 
   /** The number of leaves. */
@@ -49,18 +62,27 @@ public final class Draft {
 
   /** Closes a leaf without running any rule, if its hint is such that no border can be left. */
   public boolean closeOnTrust(int position) {
+    if (packed != null && position < asHinted.length) {
+      Term goal = requireNonNull(packed.goal(position));
+      asHinted[position] = leavesNoBorder(position, goal, packed.focus(position));
+      return asHinted[position];
+    }
     Leaf leaf = outline.leaf(position);
     Decision hint = leaf.hint();
-    Term focus = hint == null ? null : hint.focus();
-    Term goal = leaf.goal();
-    if (hint == null || focus == null || !leaf.children().isEmpty() || leaf.reuse() != null) {
+    if (hint == null
+        || !leaf.children().isEmpty()
+        || leaf.reuse() != null
+        || !leavesNoBorder(position, leaf.goal(), hint.focus())) {
       return false;
     }
-    if (outline.isTabled(goal, position) || (focus != goal && !horn.isClause(focus))) {
-      return false;
-    }
-    finish(position, new Decide(goal, hint, List.of()));
+    finish(position, new Decide(leaf.goal(), hint, List.of()));
     return true;
+  }
+
+  private boolean leavesNoBorder(int position, Term goal, @Nullable Term focus) {
+    return focus != null
+        && !outline.isTabled(goal, position)
+        && (focus == goal || horn.isClause(focus));
   }
 
   /**
@@ -104,10 +126,23 @@ public final class Draft {
     closings.entrySet().stream()
         .sorted(Map.Entry.<Integer, Closing>comparingByKey().reversed())
         .forEachOrdered(open -> finish(open.getKey(), join(open.getKey(), open.getValue())));
-    Cut[] cuts = new Cut[certificate.lemmas().size()];
     Step[] conclusions = new Step[certificate.conclusions().size()];
+    if (packed != null && areAllAsHinted()) {
+      collect(conclusions, packed.size());
+      return new Proof(Polarity.NEGATIVE, packed.asCuts(), List.of(conclusions));
+    }
+    Cut[] cuts = new Cut[certificate.lemmas().size()];
     collect(conclusions, collect(cuts, 0));
-    return new Proof(Polarity.NEGATIVE, List.of(cuts), List.of(conclusions));
+    return new Proof(Polarity.NEGATIVE, Arrays.asList(cuts), List.of(conclusions));
+  }
+
+  private boolean areAllAsHinted() {
+    for (boolean each : asHinted) {
+      if (!each) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The decision of a leaf, with the proofs of its children in their places. */
@@ -142,6 +177,10 @@ public final class Draft {
   }
 
   private Step step(int position) {
+    if (position < asHinted.length && asHinted[position]) {
+      Leaf leaf = outline.leaf(position);
+      return new Decide(leaf.goal(), requireNonNull(leaf.hint()), List.of());
+    }
     Step step = steps[position];
     if (step == null) {
       throw new IllegalStateException("leaf " + position + " is still open");

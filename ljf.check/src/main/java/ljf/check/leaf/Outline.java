@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import ljf.core.Budget;
+import ljf.core.PackedList;
 import ljf.core.Problem;
 import ljf.core.Rejection;
 import ljf.core.Rejection.Reason;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Layout: a leaf is its position, and the leaves of its children follow it up to {@link #after}.
  * So a lemma or a hypothesis is visible in an interval of positions, which ends with its node. A
- * lemma of the root needs only the start, which is in an array by term id.
+ * lemma of the root needs only the start, which is in an array by term id. The first {@code plain}
+ * lemmas of the root, which have no children and no label, are left out of the arrays by position.
  */
 final class Outline {
   /** A node of the certificate, with its place in the numbering. */
@@ -60,22 +62,26 @@ final class Outline {
   private final Map<Term, List<Span>> assumed = new LinkedHashMap<>();
   private final Map<Integer, Integer> labelled = new HashMap<>();
   private final Deque<Task> todo = new ArrayDeque<>();
-  private final int rootLemmas;
-  private Leaf[] leaves;
-  private int[] after;
-  private Scope[] scopes;
+  private final List<Leaf> rootLemmas;
+  private Leaf[] leaves = {};
+  private int[] after = {};
+  private Scope[] scopes = {};
+  private int plain;
   private int size;
 
   Outline(Problem problem, Tmcd certificate, Budget budget) throws Rejection {
     this.problem = problem;
-    this.rootLemmas = certificate.lemmas().size();
+    this.rootLemmas = certificate.lemmas();
     this.theorems = new int[problem.terms().size()];
-    this.leaves = new Leaf[rootLemmas + certificate.conclusions().size()];
-    this.after = new int[leaves.length];
-    this.scopes = new Scope[leaves.length];
-    for (Leaf lemma : certificate.lemmas()) {
-      Term atom = wellFormed(lemma.goal(), true);
-      numberAll(lemma, budget);
+    for (int i = 0; i < rootLemmas.size(); i++) {
+      Term packed =
+          size == plain && rootLemmas instanceof PackedList<Leaf> all ? all.goal(i) : null;
+      Term atom = wellFormed(packed != null ? packed : rootLemmas.get(i).goal(), true);
+      if (size == plain && (packed != null || isPlain(rootLemmas.get(i)))) {
+        plain = ++size;
+      } else {
+        numberAll(rootLemmas.get(i), budget);
+      }
       if (theorems[atom.id()] == 0) {
         theorems[atom.id()] = size;
       }
@@ -84,6 +90,10 @@ final class Outline {
       wellFormed(conclusion.goal(), false);
       numberAll(conclusion, budget);
     }
+  }
+
+  private static boolean isPlain(Leaf leaf) {
+    return leaf.children().isEmpty() && leaf.label() == 0;
   }
 
   /** The term, if it is a closed formula of the problem's pool, and an atom if it is a lemma. */
@@ -106,20 +116,21 @@ final class Outline {
 
   /** Gives a leaf the next position, and leaves its children to do. */
   private void number(Leaf leaf, Scope scope) {
-    if (size == leaves.length) {
-      leaves = Arrays.copyOf(leaves, size + size / 2 + 1);
+    int entry = size - plain;
+    if (entry == leaves.length) {
+      leaves = Arrays.copyOf(leaves, 2 * entry + 1);
       after = Arrays.copyOf(after, leaves.length);
       scopes = Arrays.copyOf(scopes, leaves.length);
     }
     int position = size++;
-    leaves[position] = leaf;
-    scopes[position] = scope;
-    after[position] = size;
+    leaves[entry] = leaf;
+    scopes[entry] = scope;
+    after[entry] = size;
     if (leaf.label() != 0) {
       labelled.putIfAbsent(leaf.label(), position);
     }
     if (!leaf.children().isEmpty()) {
-      todo.push(() -> after[position] = size);
+      todo.push(() -> after[entry] = size);
       for (int i = leaf.children().size() - 1; i >= 0; i--) {
         Node child = leaf.children().get(i);
         todo.push(() -> enter(child, scope));
@@ -179,24 +190,28 @@ final class Outline {
   }
 
   Leaf leaf(int position) {
-    return leaves[position];
+    return position < plain ? rootLemmas.get(position) : leaves[position - plain];
   }
 
   /** The label of a leaf, or 0. A leaf under a conclusion that serves two goals has it once. */
   int label(int position) {
-    int label = leaves[position].label();
+    int label = position < plain ? 0 : leaf(position).label();
     int first = label == 0 ? position : labelled.getOrDefault(label, position);
-    return first != position && leaves[first] == leaves[position] ? 0 : label;
+    return first != position && leaf(first) == leaf(position) ? 0 : label;
   }
 
   /** The position that follows a leaf and all its descendants. */
   int after(int position) {
-    return after[position];
+    return position < plain ? position + 1 : after[position - plain];
+  }
+
+  private Scope scope(int position) {
+    return position < plain ? root : scopes[position - plain];
   }
 
   /** A number above every eigenvariable that a leaf sees. */
   int eigenvariables(int position) {
-    return scopes[position].eigenvariables;
+    return scope(position).eigenvariables;
   }
 
   /** Whether a leaf sees {@code atom} as a lemma. */
@@ -217,14 +232,14 @@ final class Outline {
   void forEachLemma(ObjIntConsumer<Term> visitor) {
     Deque<Map.Entry<Term, List<Span>>> local = new ArrayDeque<>(tabled.entrySet());
     int position = 0;
-    for (int i = 0; i <= rootLemmas; i++) {
-      int next = i < rootLemmas ? after[position] : Integer.MAX_VALUE;
+    for (int i = 0; i <= rootLemmas.size(); i++) {
+      int next = i < rootLemmas.size() ? after(position) : Integer.MAX_VALUE;
       while (!local.isEmpty() && local.peek().getValue().get(0).from() < next) {
         Map.Entry<Term, List<Span>> lemma = local.remove();
         visitor.accept(lemma.getKey(), lemma.getValue().get(0).from());
       }
-      if (i < rootLemmas && theorems[leaves[position].goal().id()] == next) {
-        visitor.accept(leaves[position].goal(), next);
+      if (i < rootLemmas.size() && theorems[leaf(position).goal().id()] == next) {
+        visitor.accept(leaf(position).goal(), next);
       }
       position = next;
     }
@@ -241,7 +256,7 @@ final class Outline {
   /** What the nodes around a leaf assume, oldest first. */
   List<Term> assumedAt(int position) {
     List<Term> all = new ArrayList<>();
-    for (Scope scope = scopes[position]; scope != null; scope = scope.parent) {
+    for (Scope scope = scope(position); scope != null; scope = scope.parent) {
       for (int i = scope.assumed.size() - 1; i >= 0; i--) {
         all.add(scope.assumed.get(i));
       }

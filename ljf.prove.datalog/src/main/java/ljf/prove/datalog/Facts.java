@@ -3,6 +3,8 @@ package ljf.prove.datalog;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import ljf.tabling.Derivation;
+import org.jspecify.annotations.Nullable;
 
 /** The tuples of a predicate so far, as ids of terms, and the rules that listen for more. */
 final class Facts {
@@ -23,6 +25,7 @@ final class Facts {
 
   private final List<Index> indexes = new ArrayList<>(0);
   private int[] origins = Ints.NONE;
+  private Derivation @Nullable [] derivations;
 
   Facts(Predicate predicate) {
     this.predicate = predicate;
@@ -42,6 +45,14 @@ final class Facts {
   void setOrigin(int row, int origin) {
     origins = Ints.atLeast(origins, row + 1L);
     origins[row] = origin;
+  }
+
+  /** Once the table is complete, room for the derivation of each row. */
+  Derivation[] derivations() {
+    if (derivations == null) {
+      derivations = new Derivation[table.size()];
+    }
+    return derivations;
   }
 
   /** The index on these columns, which is made on first use. */

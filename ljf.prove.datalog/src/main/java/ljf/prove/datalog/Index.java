@@ -49,6 +49,10 @@ final class Index {
   }
 
   private void catchUp() {
+    if (indexed == 0) {
+      keys.reserve(table.size());
+      spans = Ints.atLeast(spans, 2L * table.size());
+    }
     rows = Ints.atLeast(rows, (long) used + table.size() - indexed);
     while (indexed < table.size()) {
       add(keys.intern(table.cells(), table.base(indexed), columns), indexed++);

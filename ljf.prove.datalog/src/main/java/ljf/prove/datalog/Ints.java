@@ -7,6 +7,7 @@ import ljf.core.Undecided;
 /** Operations on arrays of ints. */
 final class Ints {
   static final int[] NONE = {};
+  static final String TOO_LARGE = "the model is too large for the prover datalog";
 
   private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
 
@@ -19,7 +20,7 @@ final class Ints {
 
   private static int[] grown(int[] array, long length) {
     if (length > MAX_LENGTH) {
-      throw new Undecided("the model is too large for the prover datalog");
+      throw new Undecided(TOO_LARGE);
     }
     return Arrays.copyOf(array, (int) Math.min(MAX_LENGTH, Math.max(length, 2L * array.length)));
   }

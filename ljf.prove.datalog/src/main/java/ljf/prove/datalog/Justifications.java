@@ -1,10 +1,9 @@
 package ljf.prove.datalog;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import ljf.core.Budget;
 import ljf.core.Decision;
 import ljf.core.Term;
@@ -16,7 +15,8 @@ import ljf.tabling.Derivation;
  *
  * <p>Layout: a justification is an offset into {@code log}, which has there the number of the rule,
  * the row of the fact, the row that each literal of the body matched, and the id of the value of
- * each variable. A justification cites only earlier ones, so one pass in order builds them all.
+ * each variable. A justification cites only earlier ones, so one pass back finds those that are
+ * needed.
  */
 final class Justifications {
   private static final int HEADER = 2;
@@ -24,9 +24,7 @@ final class Justifications {
   private final Terms terms;
   private final Budget budget;
   private final List<Rule> rules = new ArrayList<>();
-  private final Map<Facts, Derivation[]> derivations = new HashMap<>();
-  private int[] log = Ints.NONE;
-  private int used;
+  private final Log log = new Log();
 
   Justifications(Terms terms, Budget budget) {
     this.terms = terms;
@@ -43,15 +41,14 @@ final class Justifications {
   int add(int number, int row, int[] rows, int[] registers) {
     Rule rule = rules.get(number);
     int literals = rule.body().size();
-    int start = used;
-    log = Ints.atLeast(log, (long) start + HEADER + literals + rule.variables());
-    log[used++] = number;
-    log[used++] = row;
+    int start = log.size();
+    log.add(number);
+    log.add(row);
     for (int i = 0; i < literals; i++) {
-      log[used++] = rows[i];
+      log.add(rows[i]);
     }
     for (int i = 0; i < rule.variables(); i++) {
-      log[used++] = registers[i];
+      log.add(registers[i]);
     }
     return start;
   }
@@ -65,23 +62,23 @@ final class Justifications {
     }
     List<Derivation> answers = new ArrayList<>();
     for (Predicate goal : goals) {
-      answers.addAll(List.of(derivations(goal.facts())));
+      answers.addAll(List.of(goal.facts().derivations()));
     }
     return answers;
   }
 
   private BitSet needed(List<Predicate> goals) {
-    BitSet needed = new BitSet(used);
+    BitSet needed = new BitSet(log.size());
     for (Predicate goal : goals) {
       for (int row = 0; row < goal.facts().table.size(); row++) {
         needed.set(goal.facts().origin(row));
       }
     }
     for (int at = needed.length() - 1; at >= 0; at = needed.previousSetBit(at - 1)) {
-      List<Literal> body = rules.get(log[at]).body();
+      List<Literal> body = rule(at).body();
       for (int i = 0; i < body.size(); i++) {
         if (body.get(i) instanceof Atom atom && atom.predicate().isDerived()) {
-          int origin = atom.predicate().facts().origin(log[at + HEADER + i]);
+          int origin = atom.predicate().facts().origin(log.get(at + HEADER + i));
           if (origin >= 0) {
             needed.set(origin);
           }
@@ -91,53 +88,66 @@ final class Justifications {
     return needed;
   }
 
+  private Rule rule(int at) {
+    return rules.get(log.get(at));
+  }
+
+  private Term value(int at, Rule rule, int variable) {
+    return terms.get(log.get(at + HEADER + rule.body().size() + variable));
+  }
+
   private void build(int at) {
-    Rule rule = rules.get(log[at]);
-    List<Literal> body = rule.body();
-    Derivation[] premises = new Derivation[rule.premises()];
-    for (int i = 0, next = 0; i < body.size(); i++) {
-      if (body.get(i) instanceof Atom atom) {
-        premises[next++] = premise(atom.predicate().facts(), log[at + HEADER + i]);
-      }
-    }
-    Term[] witnesses = new Term[rule.variables()];
-    for (int i = 0; i < witnesses.length; i++) {
-      witnesses[i] = terms.get(log[at + HEADER + body.size() + i]);
-    }
-    derivations(rule.head().predicate().facts())[log[at + 1]] = apply(rule, witnesses, premises);
-  }
-
-  private Derivation apply(Rule rule, Term[] witnesses, Derivation[] premises) {
+    Rule rule = rule(at);
     Predicate predicate = rule.head().predicate();
+    Derivation derivation;
     if (predicate.role == Predicate.Role.GOAL) {
-      Decision right = new Decision(null, List.of(witnesses), rule.sides(), 0);
-      Term goal = rule.source();
-      return goal.isAtom() ? premises[0] : new Derivation(goal, right, List.of(premises));
+      Derivation logged = new Logged(rule.source(), at);
+      derivation = rule.source().isAtom() ? logged.premises().get(0) : logged;
+    } else {
+      Term[] arguments = new Term[predicate.arity];
+      for (int i = 0; i < arguments.length; i++) {
+        int argument = rule.head().arguments()[i];
+        arguments[i] = argument >= 0 ? value(at, rule, argument) : terms.get(~argument);
+      }
+      derivation = new Logged(terms.apply(predicate.symbol, arguments), at);
     }
-    Term[] arguments = new Term[predicate.arity];
-    for (int i = 0; i < arguments.length; i++) {
-      int argument = rule.head().arguments()[i];
-      arguments[i] = argument >= 0 ? witnesses[argument] : terms.get(~argument);
-    }
-    Decision left = new Decision(rule.source(), List.of(witnesses), rule.sides(), 0);
-    return new Derivation(terms.apply(predicate.symbol, arguments), left, List.of(premises));
+    predicate.facts().derivations()[log.get(at + 1)] = derivation;
   }
 
-  /** The derivation of a row that is a given fact, or whose justification is built. */
-  private Derivation premise(Facts facts, int row) {
-    Derivation[] built = derivations(facts);
-    if (built[row] == null) {
-      built[row] = Derivation.fact(terms.get(~facts.origin(row)));
-    }
-    return built[row];
-  }
+  /** A derivation that reads its justification whenever it is asked. */
+  private final class Logged extends Derivation {
+    private final int at;
 
-  private Derivation[] derivations(Facts facts) {
-    Derivation[] built = derivations.get(facts);
-    if (built == null) {
-      built = new Derivation[facts.table.size()];
-      derivations.put(facts, built);
+    Logged(Term goal, int at) {
+      super(goal);
+      this.at = at;
     }
-    return built;
+
+    @Override
+    public Decision decision() {
+      Rule rule = rule(at);
+      Term[] witnesses = new Term[rule.variables()];
+      for (int i = 0; i < witnesses.length; i++) {
+        witnesses[i] = value(at, rule, i);
+      }
+      Term focus = rule.head().predicate().role == Predicate.Role.GOAL ? null : rule.source();
+      return new Decision(focus, List.of(witnesses), rule.sides(), 0);
+    }
+
+    @Override
+    public List<Derivation> premises() {
+      Rule rule = rule(at);
+      List<Literal> body = rule.body();
+      Derivation[] premises = new Derivation[rule.premises()];
+      for (int i = 0, next = 0; i < body.size(); i++) {
+        if (body.get(i) instanceof Atom atom) {
+          Facts facts = atom.predicate().facts();
+          int row = log.get(at + HEADER + i);
+          int origin = facts.origin(row);
+          premises[next++] = origin < 0 ? fact(terms.get(~origin)) : facts.derivations()[row];
+        }
+      }
+      return Arrays.asList(premises);
+    }
   }
 }

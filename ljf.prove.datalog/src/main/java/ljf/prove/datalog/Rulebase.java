@@ -31,10 +31,8 @@ final class Rulebase {
    */
   Rulebase(Problem problem, boolean answers, Budget budget) throws NotDatalog {
     this.budget = budget;
-    for (Term clause : problem.clauses()) {
-      if (clause.hasNegativeConnective()) {
-        file(clause);
-      }
+    for (Term clause : problem.rules()) {
+      file(clause);
     }
     for (Goal goal : problem.goals()) {
       int arity = answers ? goal.variables().size() : 0;

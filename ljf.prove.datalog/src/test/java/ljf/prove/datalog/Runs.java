@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -38,10 +39,11 @@ final class Runs {
 
   static List<Derivation> steps(List<Derivation> derivations) {
     Set<Derivation> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Term> facts = new HashSet<>();
     Deque<Derivation> todo = new ArrayDeque<>(derivations);
     while (!todo.isEmpty()) {
       Derivation next = todo.pop();
-      if (seen.add(next)) {
+      if ((next.decision().focus() != next.goal() || facts.add(next.goal())) && seen.add(next)) {
         todo.addAll(next.premises());
       }
     }

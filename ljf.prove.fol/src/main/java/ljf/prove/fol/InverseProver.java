@@ -5,6 +5,7 @@ import java.util.List;
 import ljf.core.Budget;
 import ljf.core.Goal;
 import ljf.core.Problem;
+import ljf.core.Term;
 import ljf.core.Undecided;
 import ljf.prove.LargeStack;
 import ljf.prove.Prover;
@@ -14,6 +15,9 @@ import org.osgi.service.component.annotations.Component;
 /** A fair search for all of first-order intuitionistic logic. */
 @Component(property = "name=fol")
 public final class InverseProver implements Prover {
+  /** Among more clauses than this, the facts are looked at only if it comes to a search. */
+  private static final int FEW = 10_000;
+
   private final List<Heuristic> heuristics;
 
   /** The prover with its whole portfolio of heuristics. */
@@ -32,12 +36,13 @@ public final class InverseProver implements Prover {
 
   @Override
   public int fitness(Problem problem) {
-    return isFirstOrder(problem) ? 10 : 0;
+    List<Term> quick = problem.clauses().size() <= FEW ? problem.clauses() : problem.rules();
+    return isFirstOrder(problem.goals(), quick) ? 10 : 0;
   }
 
   @Override
   public List<Derivation> prove(Problem problem, boolean all, Budget budget) {
-    if (!isFirstOrder(problem)) {
+    if (!isFirstOrder(problem.goals(), problem.clauses())) {
       throw new Undecided("the prover fol takes no built-ins and no λ-terms");
     }
     if (all && problem.goals().stream().anyMatch(goal -> !goal.variables().isEmpty())) {
@@ -66,8 +71,8 @@ public final class InverseProver implements Prover {
     return derivations;
   }
 
-  private static boolean isFirstOrder(Problem problem) {
-    return Parts.areFirstOrder(problem.goals().stream().map(Goal::formula).toList())
-        && Parts.areFirstOrder(problem.clauses());
+  private static boolean isFirstOrder(List<Goal> goals, List<Term> clauses) {
+    return Parts.areFirstOrder(goals.stream().map(Goal::formula).toList())
+        && Parts.areFirstOrder(clauses);
   }
 }

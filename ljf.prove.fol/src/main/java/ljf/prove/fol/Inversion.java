@@ -67,7 +67,7 @@ final class Inversion {
     for (Opening opening : openings) {
       if (derivation != null && opening.assumed().stream().anyMatch(used::contains)) {
         used.add(opening.decision().focus());
-        derivation = new Derivation(goal, opening.decision(), List.of(derivation));
+        derivation = Derivation.of(goal, opening.decision(), List.of(derivation));
       }
     }
     return derivation;
@@ -85,7 +85,7 @@ final class Inversion {
         }
         premises.add(premise);
       }
-      return new Derivation(goal, decision, premises);
+      return Derivation.of(goal, decision, premises);
     }
     List<Focus> ways = new ArrayList<>();
     context.forEach(hypothesis -> ways.addAll(Focus.left(hypothesis, scope, budget)));

@@ -166,7 +166,7 @@ final class Replay {
               ? atom(border.goal(), chained)
               : derive(premise, border.goal(), border.scope(decision, scope), chained));
     }
-    Derivation derivation = new Derivation(end, decision, above);
+    Derivation derivation = Derivation.of(end, decision, above);
     if (rule.forward() == null) {
       return derivation;
     }

@@ -24,7 +24,7 @@ final class Assembly {
     }
 
     Derivation finish() {
-      return new Derivation(goal, new Decision(focus, witnesses, sides, scope), premises);
+      return Derivation.of(goal, new Decision(focus, witnesses, sides, scope), premises);
     }
   }
 

@@ -35,10 +35,7 @@ final class Fragment {
   /** A positive formula in the place of a clause or of its head, or null if there is none. */
   static @Nullable Term obstacle(Problem problem) {
     Fragment fragment = new Fragment();
-    for (Term clause : problem.clauses()) {
-      if (clause.isAtom()) {
-        continue;
-      }
+    for (Term clause : problem.rules()) {
       for (Term head : heads(clause)) {
         if (!head.isAtom()) {
           return head; // It could serve any goal.

@@ -51,7 +51,7 @@ final class Choices {
   /** D_l on {@code focus}, or D_r if it is null. */
   Derived decide(Term goal, @Nullable Term focus) {
     Decision decision = new Decision(focus, List.of(), List.copyOf(sides), 0);
-    Derivation derivation = new Derivation(goal, decision, List.copyOf(premises));
+    Derivation derivation = Derivation.of(goal, decision, List.copyOf(premises));
     return new Derived(derivation, support.stream().toArray());
   }
 }

@@ -67,7 +67,7 @@ final class Answers {
         Instance instance = bindings.instance();
         if (seen.add(instance.decision().witnesses().subList(0, goal.variables().size()))) {
           List<Derivation> premises = instance.premises().stream().map(proved::get).toList();
-          answers.add(new Derivation(goal.formula(), instance.decision(), premises));
+          answers.add(Derivation.of(goal.formula(), instance.decision(), premises));
         }
       }
     }

@@ -93,7 +93,7 @@ final class Steps {
   void record(Term atom, Instance instance) {
     if (!proved.containsKey(atom)) {
       List<Derivation> premises = instance.premises().stream().map(this::derivation).toList();
-      proved.put(atom, new Derivation(atom, instance.decision(), premises));
+      proved.put(atom, Derivation.of(atom, instance.decision(), premises));
     }
   }
 

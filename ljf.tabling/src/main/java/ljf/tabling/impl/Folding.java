@@ -171,7 +171,7 @@ final class Folding implements Bipole.Context {
       boolean hasProof = next < proved.size() && Borders.correspond(border, proved.get(next));
       premises.add(hasProof ? folded.get(next++) : lookUp(border.goal()));
     }
-    return new Derivation(goal, decision, premises);
+    return Derivation.of(goal, decision, premises);
   }
 
   private Derivation lookUp(Term atom) {

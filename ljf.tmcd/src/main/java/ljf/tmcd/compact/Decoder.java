@@ -21,6 +21,7 @@ import ljf.tmcd.CertificateFormat.Summary;
 import ljf.tmcd.Leaf;
 import ljf.tmcd.Node;
 import ljf.tmcd.Tmcd;
+import ljf.tmcd.impl.Leaves;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the tree of a certificate. */
@@ -99,17 +100,18 @@ final class Decoder {
   }
 
   private List<Leaf> leaves(int count) throws IOException, Mismatch {
-    List<Leaf> leaves = new ArrayList<>();
-    while (leaves.size() < count) {
+    Leaves leaves = new Leaves();
+    for (int left = count; left > 0; ) {
       Leaf leaf = next();
       while (leaf != null && !parents.isEmpty()) {
         leaf = attach(leaf, parents.element());
       }
       if (leaf != null) {
         leaves.add(leaf);
+        left--;
       }
     }
-    return leaves;
+    return leaves.list();
   }
 
   /** Puts a finished leaf in its node, and returns the parent if that is finished too. */

@@ -26,13 +26,13 @@ public final class DefaultExtraction implements Extraction {
       return new Layout(problem, refinement, budget).certificate(conclusions);
     }
     // Proposition 4: the tmcd is its root, and that is the table of the proof.
-    List<Leaf> lemmas = new ArrayList<>(order.lemmas().size());
+    Leaves lemmas = new Leaves();
     order.lemmas().forEach(lemma -> lemmas.add(Leaf.of(lemma.goal(), lemma.decision())));
     List<Leaf> goals = new ArrayList<>();
     for (Derivation goal : conclusions) {
       goals.add(Leaf.of(goal.goal(), goal.goal().isAtom() ? Decision.RIGHT : goal.decision()));
     }
-    return new Tmcd(lemmas, goals, 1);
+    return new Tmcd(lemmas.list(), goals, 1);
   }
 
   @Override

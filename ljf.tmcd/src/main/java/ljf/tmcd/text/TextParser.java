@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import ljf.core.Budget;
 import ljf.core.Decision;
 import ljf.core.Limit;
@@ -14,11 +15,12 @@ import ljf.io.notation.NotationReader;
 import ljf.tmcd.Leaf;
 import ljf.tmcd.Node;
 import ljf.tmcd.Tmcd;
+import ljf.tmcd.impl.Leaves;
 
 /** Reads a readable certificate, with the open nodes on the heap. */
 final class TextParser {
-  /** A leaf whose children are being read, and the list that it will join. */
-  private record OpenLeaf(Leaf head, List<Node> children, List<Leaf> home) {}
+  /** A leaf whose children are being read, and where it then goes. */
+  private record OpenLeaf(Leaf head, List<Node> children, Consumer<Leaf> home) {}
 
   private record OpenNode(
       int first, int eigenvariables, List<Term> assumed, List<Leaf> lemmas, List<Leaf> goals) {}
@@ -42,25 +44,26 @@ final class TextParser {
       in.expect(".");
     }
     in.abbreviations();
-    OpenNode root = new OpenNode(0, 0, List.of(), new ArrayList<>(), new ArrayList<>());
+    OpenNode root = new OpenNode(0, 0, List.of(), List.of(), new ArrayList<>());
+    Leaves table = new Leaves();
     nodes.push(root);
     while (true) {
       budget.tick();
       OpenNode node = nodes.element();
       if (node.goals().isEmpty() && in.accept("lemma")) {
-        leaf(node.lemmas());
+        leaf(node == root ? table::add : node.lemmas()::add);
       } else if ((node == root || node.goals().isEmpty()) && in.accept("goal")) {
-        leaf(node.goals());
+        leaf(node.goals()::add);
       } else if (node == root) {
         in.expectEnd(root.goals().isEmpty() ? "lemma or goal" : "goal or the end of the file");
-        return new Tmcd(root.lemmas(), root.goals(), search);
+        return new Tmcd(table.list(), root.goals(), search);
       } else {
         closeNode();
       }
     }
   }
 
-  private void leaf(List<Leaf> home) throws InputException {
+  private void leaf(Consumer<Leaf> home) throws InputException {
     budget.limits().require(Limit.LEMMAS, ++count);
     Term goal = in.formula();
     int label = in.accept("as") ? in.label() : 0;
@@ -76,7 +79,7 @@ final class TextParser {
       openNode();
     } else {
       in.expect(".");
-      home.add(head);
+      home.accept(head);
     }
   }
 
@@ -114,7 +117,7 @@ final class TextParser {
       openNode();
     } else {
       Leaf head = leaves.pop().head();
-      leaf.home().add(new Leaf(head.goal(), head.hint(), leaf.children(), head.label(), null));
+      leaf.home().accept(new Leaf(head.goal(), head.hint(), leaf.children(), head.label(), null));
     }
   }
 }

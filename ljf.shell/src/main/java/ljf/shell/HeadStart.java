@@ -1,0 +1,89 @@
+package ljf.shell;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import ljf.core.Undecided;
+import ljf.io.AtomicFile.Content;
+
+/**
+ * The content of a file, which another thread starts on at once, and keeps in memory up to a few
+ * megabytes. So a certificate is encoded while it is checked, and still written only after that.
+ */
+final class HeadStart implements Content, AutoCloseable {
+  private static final int CHUNK = 1 << 16;
+  private static final int CHUNKS = 64;
+  private static final long POLL_MILLIS = 2;
+
+  private final BlockingQueue<byte[]> chunks = new ArrayBlockingQueue<>(CHUNKS);
+  private final FutureTask<Boolean> task;
+
+  HeadStart(Content content) {
+    task =
+        new FutureTask<>(
+            () -> {
+              OutputStream out = new BufferedOutputStream(new Chunks(), CHUNK);
+              content.writeTo(out);
+              out.flush();
+              return true;
+            });
+    Thread thread = new Thread(task, "ljf write");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    try {
+      while (!task.isDone() || !chunks.isEmpty()) {
+        byte[] chunk = chunks.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        if (chunk != null) {
+          out.write(chunk);
+        }
+      }
+      task.get();
+    } catch (InterruptedException interrupt) {
+      throw cancelled();
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof RuntimeException unchecked) {
+        throw unchecked;
+      } else if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (IOException) failure.getCause();
+    }
+  }
+
+  /** Stops the other thread. */
+  @Override
+  public void close() {
+    task.cancel(true);
+  }
+
+  private static Undecided cancelled() {
+    Thread.currentThread().interrupt();
+    return new Undecided("cancelled");
+  }
+
+  private final class Chunks extends OutputStream {
+    @Override
+    public void write(int octet) {
+      write(new byte[] {(byte) octet}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      try {
+        chunks.put(Arrays.copyOfRange(bytes, offset, offset + length));
+      } catch (InterruptedException interrupt) {
+        throw cancelled();
+      }
+    }
+  }
+}
