@@ -61,7 +61,8 @@ final class Decoding {
     };
   }
 
-  static String text(Path file, Limits limits) throws IOException {
+  /** {@code onLegacy} is run if a byte is read as Windows-1252. */
+  static String text(Path file, Limits limits, Runnable onLegacy) throws IOException {
     if (Files.isRegularFile(file)) {
       limits.require(Limit.BYTES, Files.size(file));
       byte[] bytes = plainAscii(file);
@@ -69,7 +70,7 @@ final class Decoding {
         return new String(bytes, StandardCharsets.ISO_8859_1);
       }
     }
-    try (Reader reader = reader(bytes(file, limits))) {
+    try (Reader reader = reader(bytes(file, limits), onLegacy)) {
       StringWriter text = new StringWriter();
       reader.transferTo(text);
       return text.toString();
@@ -101,13 +102,17 @@ final class Decoding {
   }
 
   static Reader reader(InputStream in) throws IOException {
+    return reader(in, () -> {});
+  }
+
+  private static Reader reader(InputStream in, Runnable onLegacy) throws IOException {
     in.mark(BUFFER);
     byte[] start = in.readNBytes(BUFFER / 16);
     in.reset();
     String wide = wideCharset(start);
     return new LineEnds(
         wide.isEmpty()
-            ? new LenientUtf8(in)
+            ? new LenientUtf8(in, onLegacy)
             : new InputStreamReader(in, Charset.forName(wide).newDecoder()));
   }
 

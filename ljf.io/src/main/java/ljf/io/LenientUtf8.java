@@ -16,10 +16,12 @@ final class LenientUtf8 extends Reader {
   private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 14).flip();
   private final CharBuffer chars = CharBuffer.allocate(1 << 14).flip();
+  private final Runnable onLegacy;
   private boolean ended;
 
-  LenientUtf8(InputStream in) {
+  LenientUtf8(InputStream in, Runnable onLegacy) {
     this.in = in;
+    this.onLegacy = onLegacy;
   }
 
   @Override
@@ -43,6 +45,7 @@ final class LenientUtf8 extends Reader {
     chars.clear();
     CoderResult result = decoder.decode(bytes, chars, ended);
     while (result.isError()) {
+      onLegacy.run();
       chars.put(legacy(bytes.get()));
       result = decoder.decode(bytes, chars, ended);
     }

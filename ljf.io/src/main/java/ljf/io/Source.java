@@ -7,6 +7,9 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import ljf.core.Limits;
 
 /**
@@ -17,6 +20,9 @@ import ljf.core.Limits;
  * text, every line ends in {@code \n} alone, and a first line that starts with {@code #!} is blank.
  */
 public final class Source {
+  /** What Cyrillic, Greek or East Asian text looks like when it is read as Windows-1252. */
+  private static final String GARBLED = "[^\\x00-\\x7f]{4}|[\\x80-\\x9f]|([ƒ‚].){2}";
+
   private final String name;
   private final String text;
   private int[] lineStarts = {};
@@ -33,11 +39,27 @@ public final class Source {
 
   /** Reads a whole file. */
   public static Source read(Path file, Limits limits) throws InputException {
+    return read(file, limits, notice -> {});
+  }
+
+  /** Reads a whole file, with a warning if it seems to be in some other code page. */
+  public static Source read(Path file, Limits limits, Consumer<String> warnings)
+      throws InputException {
+    boolean[] legacy = {false};
+    Source source;
     try {
-      return new Source(file.toString(), Decoding.text(file, limits));
+      source = new Source(file.toString(), Decoding.text(file, limits, () -> legacy[0] = true));
     } catch (IOException failure) {
       throw InputException.of(file, failure);
     }
+    Matcher garbled = legacy[0] ? Pattern.compile(GARBLED).matcher(source.text) : null;
+    if (garbled != null && garbled.find()) {
+      warnings.accept(
+          source.place(garbled.start())
+              + ": this is not UTF-8, and is read as Windows-1252, which it does not resemble;"
+              + " convert the file to UTF-8, with iconv say");
+    }
+    return source;
   }
 
   /** Opens a file that may be too large to hold, decoded in the same way. */

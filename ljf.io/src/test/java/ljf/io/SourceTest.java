@@ -2,13 +2,16 @@ package ljf.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import ljf.core.Limit;
@@ -37,6 +40,27 @@ class SourceTest {
         assertEquals(TEXT, read("\ufeff" + text, charset), charset);
       }
     }
+  }
+
+  private List<String> warnings(String text, String charset) throws Exception {
+    Path file = Files.write(folder.resolve("w.pl"), text.getBytes(Charset.forName(charset)));
+    List<String> warnings = new ArrayList<>();
+    Source.read(file, Limits.DEFAULT, warnings::add);
+    return warnings;
+  }
+
+  @Test
+  void anotherCodePageGetsAWarningAndWesternTextNone() throws Exception {
+    Map<String, String> cities =
+        Map.of("windows-1251", "Москва", "GBK", "哈尔滨市", "Shift_JIS", "ロンドン", "EUC-KR", "서울특별시");
+    for (String charset : cities.keySet()) {
+      String text = "a.\ncity('" + cities.get(charset) + "').";
+      assertEquals(List.of(), warnings(text, "UTF-8"));
+      List<String> warnings = warnings(text, charset);
+      assertEquals(1, warnings.size(), charset);
+      assertTrue(warnings.get(0).contains("w.pl:2:7: this is not UTF-8"), warnings.get(0));
+    }
+    assertEquals(List.of(), warnings("p('hääyö', 'ação', '“Größe”', 'óþægur').", "windows-1252"));
   }
 
   @Test

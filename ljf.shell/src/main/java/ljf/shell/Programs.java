@@ -36,7 +36,7 @@ final class Programs {
     List<Source> goals = new ArrayList<>();
     job.arguments().all(GOAL).forEach(text -> goals.add(Source.of(GOAL.key(), text)));
     for (Path file : job.arguments().paths(GOALS)) {
-      goals.add(Source.read(file, job.budget().limits()));
+      goals.add(Source.read(file, job.budget().limits(), job.progress()::warn));
     }
     return read(job, goals);
   }

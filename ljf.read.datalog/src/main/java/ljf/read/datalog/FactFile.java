@@ -70,7 +70,7 @@ final class FactFile {
         String hint = facts == null ? "; name the folder of the facts with --facts DIR" : "";
         throw new Refusal(at, "the input file " + path + " does not exist" + hint);
       }
-      return Source.read(path, request.budget().limits());
+      return Source.read(path, request.budget().limits(), request.warnings());
     } catch (InputException | IOException | InvalidPathException failure) {
       throw new Refusal(at, "cannot read the input file: " + failure.getMessage());
     }

@@ -41,7 +41,7 @@ final class NemoLoader {
     NemoNames names = new NemoNames();
     List<Source> sources = new ArrayList<>();
     for (Path file : request.files()) {
-      Source source = Source.read(file, request.budget().limits());
+      Source source = Source.read(file, request.budget().limits(), request.warnings());
       names.declare(source, request.budget());
       sources.add(source);
     }

@@ -44,7 +44,7 @@ final class Preprocessor implements Tokens.Feed {
   }
 
   private void open(Path file) throws InputException {
-    Source source = Source.read(file, request.budget().limits());
+    Source source = Source.read(file, request.budget().limits(), request.warnings());
     Tokens tokens = new Tokens(new SouffleLexer(source), request.budget());
     files.push(new Open(file, tokens, new ArrayDeque<>()));
   }

@@ -144,7 +144,7 @@ final class Loader {
 
   private void read(Path file, Scope scope, boolean exports) throws InputException {
     if (done.add(new Reading(identity(file), scope, exports))) {
-      Source source = Source.read(file, budget.limits());
+      Source source = Source.read(file, budget.limits(), warnings);
       if (++depth > DEEPEST) {
         throw source.error(0, "files accumulate each other more than " + DEEPEST + " deep");
       }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import ljf.core.Term;
 import ljf.core.Terms;
 import ljf.io.InputException;
@@ -43,11 +44,13 @@ final class Loader {
 
   private final Database database;
   private final Map<Path, Source> texts;
+  private final Consumer<String> warnings;
   private final Set<Path> loaded = new HashSet<>();
   private final Set<Path> open = new HashSet<>();
 
   /** With the texts of an earlier reading, since a pipe cannot be read twice. */
-  Loader(Database database, Map<Path, Source> texts) {
+  Loader(Database database, Map<Path, Source> texts, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.database = database;
     this.texts = texts;
   }
@@ -110,7 +113,7 @@ final class Loader {
   private Source text(Path path) throws InputException {
     Source source = texts.get(path);
     if (source == null) {
-      source = Source.read(path, database.budget.limits());
+      source = Source.read(path, database.budget.limits(), warnings);
       texts.put(path, source);
     }
     return source;

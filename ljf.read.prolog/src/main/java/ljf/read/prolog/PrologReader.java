@@ -30,7 +30,7 @@ public final class PrologReader implements ProgramReader {
     Database database;
     do {
       database = new Database(modules, request.budget());
-      Loader loader = new Loader(database, texts);
+      Loader loader = new Loader(database, texts, request.warnings());
       for (Path file : request.files()) {
         loader.load(file);
       }

@@ -3,6 +3,9 @@
 % A paragraph defines the predicate in its %% line. It calls only itself and helpers whose names
 % begin with $, so that a program's own append/3 or select/3 changes nothing here.
 %
+% Saved certificates cite these clauses by their order and variables, so a released paragraph must
+% not change. New paragraphs may be added.
+%
 % The prover delays a built-in until its arguments are known. A sum that is stated in both
 % directions therefore works in both.
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import ljf.core.Budget;
 import ljf.core.Term;
 import ljf.core.Terms;
@@ -46,14 +47,16 @@ final class Loader {
 
   private final Terms terms;
   private final Budget budget;
+  private final Consumer<String> warnings;
   private final @Nullable String library;
   private final Map<Path, List<Entry>> loaded = new HashMap<>();
   private final Set<Path> open = new HashSet<>();
 
   /** {@code library} is the last folder in which to look for an included file. */
-  Loader(Terms terms, Budget budget, @Nullable String library) {
+  Loader(Terms terms, Budget budget, Consumer<String> warnings, @Nullable String library) {
     this.terms = terms;
     this.budget = budget;
+    this.warnings = warnings;
     this.library = library;
   }
 
@@ -71,7 +74,7 @@ final class Loader {
   }
 
   private List<Entry> parse(Path file) throws InputException {
-    Source source = Source.read(file, budget.limits());
+    Source source = Source.read(file, budget.limits(), warnings);
     Lexer lexer = new Lexer(source, budget);
     Set<Entry> entries = new LinkedHashSet<>();
     while (lexer.peek().type() != Type.END) {

@@ -46,7 +46,7 @@ public final class TptpReader implements ProgramReader {
   @Override
   public Program read(Request request) throws InputException {
     Terms terms = new Terms(request.budget().limits());
-    Loader loader = new Loader(terms, request.budget(), library);
+    Loader loader = new Loader(terms, request.budget(), request.warnings(), library);
     Equality equality = new Equality(terms, request.budget());
     List<Term> clauses = new ArrayList<>();
     List<Place> places = new ArrayList<>();
