@@ -8,10 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.felix.gogo.jline.Parser;
 import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.service.command.CommandProcessor;
-import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Job;
 import org.jline.builtins.Completers;
 import org.jline.reader.EndOfFileException;
@@ -27,10 +27,11 @@ final class Prompt implements Completers.CompletionEnvironment {
   private static final String GREETING =
       "'help' lists the commands. Put goals in single quotes. Tab completes, Ctrl-D leaves.";
 
-  private final CommandSession gogo;
+  private final Session session;
+  private final AtomicBoolean interrupted = new AtomicBoolean();
 
-  private Prompt(CommandSession gogo) {
-    this.gogo = gogo;
+  private Prompt(Session session) {
+    this.session = session;
   }
 
   /** Returns 0, or the status given to {@code exit}. */
@@ -39,7 +40,7 @@ final class Prompt implements Completers.CompletionEnvironment {
             TerminalBuilder.builder().system(true).nativeSignals(true).encoding(UTF_8).build();
         Session session =
             new Session(processor, terminal.input(), terminal.output(), terminal.output())) {
-      Prompt prompt = new Prompt(session.gogo());
+      Prompt prompt = new Prompt(session);
       LineReader reader = prompt.reader(terminal);
       terminal.handle(Terminal.Signal.INT, signal -> prompt.interruptCommand());
       session.run(completions);
@@ -48,6 +49,9 @@ final class Prompt implements Completers.CompletionEnvironment {
         session.forgive();
         try {
           session.run(reader.readLine("ljf> "));
+          if (prompt.interrupted.getAndSet(false)) {
+            session.renew();
+          }
         } catch (UserInterruptException e) {
           // Ctrl-C at the prompt drops the line.
         } catch (EndOfFileException e) {
@@ -69,9 +73,9 @@ final class Prompt implements Completers.CompletionEnvironment {
             // Goals contain ! and \, which must reach the command as typed.
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
             .build();
-    gogo.put(Shell.VAR_TERMINAL, terminal);
-    gogo.put(Shell.VAR_READER, reader);
-    gogo.put(Shell.VAR_COMPLETIONS, new HashMap<>());
+    session.gogo().put(Shell.VAR_TERMINAL, terminal);
+    session.gogo().put(Shell.VAR_READER, reader);
+    session.gogo().put(Shell.VAR_COMPLETIONS, new HashMap<>());
     return reader;
   }
 
@@ -81,25 +85,26 @@ final class Prompt implements Completers.CompletionEnvironment {
   }
 
   private void interruptCommand() {
-    Job job = gogo.foregroundJob();
+    Job job = session.gogo().foregroundJob();
     if (job != null) {
+      interrupted.set(true);
       job.interrupt();
     }
   }
 
   @Override
   public Map<String, List<Completers.CompletionData>> getCompletions() {
-    return Shell.getCompletions(gogo);
+    return Shell.getCompletions(session.gogo());
   }
 
   @Override
   public Set<String> getCommands() {
-    return Shell.getCommands(gogo);
+    return Shell.getCommands(session.gogo());
   }
 
   @Override
   public String resolveCommand(String command) {
-    return Shell.resolve(gogo, command);
+    return Shell.resolve(session.gogo(), command);
   }
 
   @Override
@@ -109,7 +114,7 @@ final class Prompt implements Completers.CompletionEnvironment {
 
   @Override
   public Object evaluate(LineReader reader, ParsedLine line, String function) throws Exception {
-    gogo.put(Shell.VAR_COMMAND_LINE, line);
-    return gogo.execute(function);
+    session.gogo().put(Shell.VAR_COMMAND_LINE, line);
+    return session.gogo().execute(function);
   }
 }

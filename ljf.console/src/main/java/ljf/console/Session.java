@@ -2,10 +2,14 @@ package ljf.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
+import java.io.FilterInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
@@ -20,15 +24,17 @@ final class Session implements AutoCloseable {
 
   private static final int BAD_INPUT = 2;
 
-  private final CommandSession gogo;
+  private final Supplier<CommandSession> fresh;
   private final PrintStream out;
   private final PrintStream err;
+  private volatile CommandSession gogo;
   private volatile boolean ended;
 
   Session(CommandProcessor processor, InputStream in, OutputStream out, OutputStream err) {
     this.out = new PrintStream(out, true, UTF_8);
     this.err = new PrintStream(err, true, UTF_8);
-    gogo = processor.createSession(in, out, err);
+    this.fresh = () -> processor.createSession(keptOpen(in), keptOpen(out), keptOpen(err));
+    gogo = fresh.get();
     // Unqualified names, "help" among them, mean our commands first.
     gogo.put("SCOPE", "ljf:gogo:*");
     // Felix's install and start resolve a bundle's location against this.
@@ -37,8 +43,36 @@ final class Session implements AutoCloseable {
     gogo.put("quit", (Function) this::exit);
   }
 
+  private static InputStream keptOpen(InputStream stream) {
+    return new FilterInputStream(stream) {
+      @Override
+      public void close() {}
+    };
+  }
+
+  private static OutputStream keptOpen(OutputStream stream) {
+    return new BufferedOutputStream(stream, 1) {
+      @Override
+      public void close() {}
+    };
+  }
+
   CommandSession gogo() {
     return gogo;
+  }
+
+  /**
+   * Goes on in a new Gogo session with the same variables. Gogo's streams are channels, which close
+   * for good when an interrupted command uses them.
+   */
+  void renew() {
+    CommandSession old = gogo;
+    CommandSession next = fresh.get();
+    for (Object name : (Set<?>) old.get(null)) {
+      next.put(name.toString(), old.get(name.toString()));
+    }
+    gogo = next;
+    old.close();
   }
 
   /** Runs a Gogo program. A program that Gogo cannot run counts as bad input. */
@@ -52,6 +86,7 @@ final class Session implements AutoCloseable {
     } catch (CommandNotFoundException e) {
       fail("unknown command '" + e.getCommand() + "'; 'help' lists the commands");
     } catch (InterruptedException e) {
+      err.println();
       fail("interrupted");
     } catch (Exception e) {
       gogo.put("exception", e);

@@ -4,6 +4,7 @@ import static ljf.itest.archive.Unpacked.CHECK;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,6 +100,22 @@ class ArchiveIT {
     assertEquals(1, ljf.temporary.toFile().list().length);
     ljf.run(script.formatted("TERM")).expect(143);
     ljf.run("ls -A | grep slow.tmcd").expect(1);
+  }
+
+  @Test
+  void theShellGoesOnAfterCtrlC() throws Exception {
+    assumeTrue(ljf.run("script --version").status() == 0, "needs script, from util-linux");
+    ljf.run(
+            """
+            set -m
+            await() { for _ in {1..300}; do grep -qs "$1" screen && break; sleep 0.1; done; }
+            {
+              await 'ljf>'; echo 'kept = forty'; echo "prove endless.pl --goal 'n(X)' --all"
+              await 'Ctrl-C stops'; printf '\\003'
+              await 'ljf: interrupted'; echo 'echo ${kept}two; strategies; exit 7'
+            } | TERM=xterm timeout 100 script -qefc 'stty cols 100 rows 30; exec ljf' screen
+            """)
+        .expect(7, "fortytwo", "checkers: kernel");
   }
 
   @Test
