@@ -168,7 +168,7 @@ final class Substitution {
         }
       }
       if (todo.size() == waiting) {
-        if (nesting > 1 || inner > 0 || steps > 0) {
+        if (inner > 0 || steps > 0) {
           spend();
         }
         result = parts.length == 0 ? rule.replace(term, visit.depth()) : rebuild(term, parts);

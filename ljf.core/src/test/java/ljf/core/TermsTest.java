@@ -76,6 +76,12 @@ class TermsTest {
   }
 
   @Test
+  void everyTermOfACrowdedTableIsFoundAgain() {
+    List<Term> first = new Random(1).longs(20_000).mapToObj(terms::integer).toList();
+    assertEquals(first, new Random(1).longs(20_000).mapToObj(terms::integer).toList());
+  }
+
+  @Test
   void eachKindHasItsPlace() {
     assertEquals(
         "[CONSTANT, STRING, INTEGER, BOUND, EIGEN, APPLY, LAMBDA]", kindsThat(Term::isTerm));

@@ -68,6 +68,30 @@ class MutationTest {
     assertTrue(counts.get("with reuse") > MUTANTS / 50, counts::toString);
   }
 
+  @Test
+  void damagedTextGivesOnlyDeclaredErrors() throws Exception {
+    String noise = "(){}[],.;&\\'\"$#@^=<>-%/* \n019aX_\0é";
+    while (counts.getOrDefault("damaged", 0) < MUTANTS) {
+      for (Specimen specimen : Specimen.of(Theorems.next(random))) {
+        StringBuilder text = new StringBuilder(specimen.text());
+        for (int i = random.nextInt(3); i >= 0; i--) {
+          int at = random.nextInt(text.length() + 1);
+          String insert = String.valueOf(noise.charAt(random.nextInt(noise.length())));
+          int copies = random.nextInt(10) == 0 ? 12 : random.nextInt(2);
+          text.replace(at, at + random.nextInt(3), insert.repeat(copies));
+        }
+        count("damaged");
+        try {
+          verdict(new Specimen(specimen.problem(), text.toString()));
+        } catch (InputException error) {
+          assertTrue(error.getMessage().matches("(?s).*:\\d+:\\d+: .*"), error::getMessage);
+        } catch (Undecided limit) {
+          assertTrue(limit.getMessage().contains("--max-"), limit::getMessage);
+        }
+      }
+    }
+  }
+
   private void judge(Specimen mutant) throws Exception {
     String verdict = verdict(mutant);
     count("mutants");
