@@ -24,11 +24,12 @@
     </java>
   </target>
 
-  <!-- One set of pages for all the exported packages, so that they link to each other. -->
+  <!-- One set of pages for all the packages of the API, so that they link to each other. -->
   <target name="javadoc">
     <pathconvert property="exported" pathsep="," dirsep=".">
       <fileset dir="${root}" includes="ljf.*/src/main/java/**/package-info.java">
         <contains text="@Export"/>
+        <not><contains text="x-internal"/></not>
       </fileset>
       <regexpmapper from="^.*/src/main/java/(.*)/package-info\.java$" to="\1" handledirsep="true"/>
     </pathconvert>

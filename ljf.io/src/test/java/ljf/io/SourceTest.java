@@ -17,6 +17,7 @@ import java.util.zip.GZIPOutputStream;
 import ljf.core.Limit;
 import ljf.core.Limits;
 import ljf.core.Undecided;
+import ljf.io.internal.AtomicFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

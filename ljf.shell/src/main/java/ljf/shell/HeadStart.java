@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import ljf.core.Undecided;
-import ljf.io.AtomicFile.Content;
+import ljf.io.internal.AtomicFile.Content;
 
 /**
  * The content of a file, which another thread starts on at once, and keeps in memory up to a few

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import ljf.io.AtomicFile;
 import ljf.io.InputException;
 import ljf.io.Place;
+import ljf.io.internal.AtomicFile;
 
 /** The files that a command writes. */
 final class Outputs {

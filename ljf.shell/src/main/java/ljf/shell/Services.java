@@ -2,7 +2,7 @@ package ljf.shell;
 
 import java.util.List;
 import java.util.function.Function;
-import ljf.io.Spelling;
+import ljf.io.internal.Spelling;
 
 /** The services that are there for one command. */
 interface Services {

@@ -20,7 +20,7 @@ import ljf.core.Proof.Share;
 import ljf.core.Proof.Step;
 import ljf.core.Rejection;
 import ljf.core.Term;
-import ljf.tabling.Horn;
+import ljf.tabling.internal.Horn;
 import ljf.tmcd.Leaf;
 import ljf.tmcd.Node;
 import ljf.tmcd.Tmcd;

@@ -11,7 +11,7 @@ import ljf.core.Rejection;
 import ljf.core.Rejection.Reason;
 import ljf.core.Term;
 import ljf.core.Undecided;
-import ljf.tabling.Horn;
+import ljf.tabling.internal.Horn;
 import ljf.tmcd.Leaf;
 import ljf.unify.Closure;
 import ljf.unify.Unifier;

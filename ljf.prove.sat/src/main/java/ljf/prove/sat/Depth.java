@@ -2,7 +2,7 @@ package ljf.prove.sat;
 
 import ljf.core.Undecided;
 
-/** Keeps a recursion within what a {@link ljf.prove.LargeStack} holds. */
+/** Keeps a recursion within what a {@link ljf.prove.internal.LargeStack} holds. */
 final class Depth {
   private static final int MAX = 500_000;
 

@@ -7,8 +7,8 @@ import ljf.core.Goal;
 import ljf.core.Kind;
 import ljf.core.Problem;
 import ljf.core.Undecided;
-import ljf.prove.LargeStack;
 import ljf.prove.Prover;
+import ljf.prove.internal.LargeStack;
 import ljf.tabling.Derivation;
 import org.osgi.service.component.annotations.Component;
 

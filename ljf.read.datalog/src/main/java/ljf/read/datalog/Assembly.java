@@ -15,8 +15,8 @@ import ljf.io.InputException;
 import ljf.io.Place;
 import ljf.io.Program;
 import ljf.io.ProgramReader;
-import ljf.io.Reach;
 import ljf.io.Source;
+import ljf.io.internal.Reach;
 
 /** Gathers the clauses and goals of a program, and finds out whether a goal reaches a refusal. */
 final class Assembly {

@@ -13,8 +13,8 @@ import ljf.core.Terms;
 import ljf.io.InputException;
 import ljf.io.Place;
 import ljf.io.ProgramReader;
-import ljf.io.Reach;
 import ljf.io.Source;
+import ljf.io.internal.Reach;
 
 /** Loads one input relation. */
 final class FactFile {

@@ -12,7 +12,7 @@ import ljf.core.Term;
 import ljf.core.Terms;
 import ljf.io.InputException;
 import ljf.io.ProgramReader;
-import ljf.io.Spelling;
+import ljf.io.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,9 +12,9 @@ import ljf.io.InputException;
 import ljf.io.Place;
 import ljf.io.Program;
 import ljf.io.ProgramReader;
-import ljf.io.Reach;
 import ljf.io.Source;
-import ljf.io.Spelling;
+import ljf.io.internal.Reach;
+import ljf.io.internal.Spelling;
 
 /** Reads one Nemo program: its statements, then its imports, then its goals. */
 final class NemoLoader {

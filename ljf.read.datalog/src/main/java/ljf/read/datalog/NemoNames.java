@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import ljf.core.Budget;
 import ljf.io.InputException;
 import ljf.io.Source;
-import ljf.io.Spelling;
+import ljf.io.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The base, the prefixes and the parameters of a Nemo program. */

@@ -1,8 +1,8 @@
 package ljf.read.datalog;
 
 import ljf.io.InputException;
-import ljf.io.Reach;
 import ljf.io.Source;
+import ljf.io.internal.Reach;
 
 /** Something outside the logic, which is an error once a goal reaches it. */
 final class Refusal extends Exception {

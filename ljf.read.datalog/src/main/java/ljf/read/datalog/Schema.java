@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import ljf.io.Spelling;
+import ljf.io.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The declared relations of a Soufflé program, with the primitive type of each attribute. */

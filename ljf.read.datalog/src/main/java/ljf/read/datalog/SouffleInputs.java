@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import ljf.core.Terms;
-import ljf.io.Spelling;
+import ljf.io.internal.Spelling;
 
 /** Turns the options of an {@code .input} directive into an {@link Input}. */
 final class SouffleInputs {

@@ -12,9 +12,9 @@ import ljf.core.Terms;
 import ljf.io.InputException;
 import ljf.io.Program;
 import ljf.io.ProgramReader;
-import ljf.io.Reach;
 import ljf.io.Source;
-import ljf.io.Spelling;
+import ljf.io.internal.Reach;
+import ljf.io.internal.Spelling;
 
 /** Reads one Soufflé program: it parses all statements, and then gives them their meaning. */
 final class SouffleLoader {

@@ -8,7 +8,7 @@ import ljf.core.Limit;
 import ljf.core.Relation;
 import ljf.core.Terms;
 import ljf.io.InputException;
-import ljf.io.Spelling;
+import ljf.io.internal.Spelling;
 
 /**
  * Parses Soufflé's rules, facts and goals. A body is expanded into its disjuncts, as in Soufflé.

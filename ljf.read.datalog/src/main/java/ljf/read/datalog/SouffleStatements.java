@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import ljf.core.Term;
 import ljf.io.InputException;
-import ljf.io.Spelling;
+import ljf.io.internal.Spelling;
 
 /** Parses the statements of a Soufflé program into a {@link SouffleUnit}. */
 final class SouffleStatements {

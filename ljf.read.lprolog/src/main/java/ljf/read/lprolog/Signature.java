@@ -13,7 +13,7 @@ import ljf.core.Budget;
 import ljf.core.Limit;
 import ljf.core.Terms;
 import ljf.io.InputException;
-import ljf.io.Reach;
+import ljf.io.internal.Reach;
 import ljf.read.lprolog.Node.Form;
 
 /** The declared kinds, type abbreviations and types of constants, by their names in the logic. */

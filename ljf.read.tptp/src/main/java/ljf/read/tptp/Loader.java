@@ -20,7 +20,7 @@ import ljf.core.Terms;
 import ljf.io.InputException;
 import ljf.io.Place;
 import ljf.io.Source;
-import ljf.io.Spelling;
+import ljf.io.internal.Spelling;
 import ljf.read.tptp.Lexer.Token;
 import ljf.read.tptp.Lexer.Type;
 import org.jspecify.annotations.Nullable;

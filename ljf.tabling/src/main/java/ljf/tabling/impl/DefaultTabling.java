@@ -10,9 +10,9 @@ import ljf.core.Proved;
 import ljf.core.Rejection;
 import ljf.core.Term;
 import ljf.tabling.Derivation;
-import ljf.tabling.PostOrder;
 import ljf.tabling.Table;
 import ljf.tabling.Tabling;
+import ljf.tabling.internal.PostOrder;
 import org.osgi.service.component.annotations.Component;
 
 /** Publishes table construction. */

@@ -7,7 +7,7 @@ import ljf.core.Decision;
 import ljf.core.Problem;
 import ljf.core.Rejection;
 import ljf.tabling.Derivation;
-import ljf.tabling.PostOrder;
+import ljf.tabling.internal.PostOrder;
 import ljf.tmcd.Extraction;
 import ljf.tmcd.Leaf;
 import ljf.tmcd.Refinement;

@@ -15,7 +15,7 @@ import ljf.core.Limit;
 import ljf.core.Rejection;
 import ljf.core.Term;
 import ljf.tabling.Derivation;
-import ljf.tabling.Horn;
+import ljf.tabling.internal.Horn;
 import ljf.tmcd.Leaf;
 import ljf.tmcd.Node;
 import ljf.tmcd.Tmcd;

@@ -1,4 +1,4 @@
-package ljf.io;
+package ljf.io.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import ljf.io.InputException;
+import ljf.io.Source;
 import org.jspecify.annotations.Nullable;
 
 /**

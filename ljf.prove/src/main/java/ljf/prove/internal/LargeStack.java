@@ -1,4 +1,4 @@
-package ljf.prove;
+package ljf.prove.internal;
 
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;

@@ -1,4 +1,4 @@
-package ljf.tabling;
+package ljf.tabling.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,4 +1,4 @@
-package ljf.tabling;
+package ljf.tabling.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.List;
 import ljf.core.Budget;
 import ljf.core.Rejection;
 import ljf.core.Term;
+import ljf.tabling.Derivation;
 
 /**
  * The traversal of §3: each atom that derivations prove in the context of the program, at its first

@@ -1,4 +1,4 @@
-package ljf.io;
+package ljf.io.internal;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
+import ljf.io.InputException;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFile {

@@ -1,10 +1,12 @@
-package ljf.io;
+package ljf.io.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
+import ljf.io.InputException;
+import ljf.io.Source;
 import org.junit.jupiter.api.Test;
 
 class ReachTest {

@@ -1,4 +1,4 @@
-package ljf.io;
+package ljf.io.internal;
 
 import java.util.Collection;
 import java.util.Locale;

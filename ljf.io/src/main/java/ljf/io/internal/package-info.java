@@ -1,0 +1,9 @@
+/** What the suite's own readers and commands share. It is no part of the API. */
+@Export(attribute = "x-internal:=true")
+@NullMarked
+@Version("1.0.0")
+package ljf.io.internal;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
