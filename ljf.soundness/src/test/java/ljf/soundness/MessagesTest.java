@@ -29,6 +29,7 @@ class MessagesTest {
 
   @TempDir Path folder;
   private Limits limits = Limits.DEFAULT;
+  private String strategyName = "parallel";
 
   private Proved check(String program, String goal, String text) throws Exception {
     Case row = new Case("", program, goal, "", text);
@@ -36,7 +37,7 @@ class MessagesTest {
     Tmcd certificate = Suite.certificate(row.file("tmcd", problem), problem, folder);
     Strategy strategy =
         Suite.STRATEGIES.stream()
-            .filter(any -> any.name().equals("parallel"))
+            .filter(any -> any.name().equals(strategyName))
             .findAny()
             .orElseThrow();
     return Suite.VERIFICATION.check(problem, certificate, strategy, List.of(), new Budget(limits));
@@ -93,6 +94,16 @@ class MessagesTest {
     assertEquals(
         "the strategy parallel stopped: unification cannot settle sigma A\\ A > 2 for a; that leaf needs its hint",
         assertThrows(Undecided.class, () -> check("pi X\\ X > 2 => a.", "a.", "goal a."))
+            .getMessage());
+  }
+
+  @Test
+  void soDoesOneInsideALemmaThatIsLeftOut() {
+    strategyName = "bounded";
+    String program = "pi X\\ X > 2 => big(X). pi X\\ big(X) => a.";
+    assertEquals(
+        "the strategy bounded stopped: unification cannot settle sigma A\\ A > 2 for a; that leaf needs its hint",
+        assertThrows(Undecided.class, () -> check(program, "a.", "search 2. goal a."))
             .getMessage());
   }
 

@@ -88,9 +88,24 @@ final class Search {
     return search;
   }
 
-  /** The next instance of the goal that may hold, with loose indices for its variables. */
+  /**
+   * The next instance of the goal that may hold, with loose indices for its variables. It does not
+   * carry the constraints on those, so its user may pick wrong values, and any leaves a doubt.
+   */
   @Nullable Term nextInstance() {
-    return next() == null ? null : unifier.freeze(goal).terms()[0];
+    if (next() == null) {
+      return null;
+    }
+    Term instance = unifier.freeze(goal).terms()[0];
+    if (!instance.isClosed() && !unifier.delayed().isEmpty()) {
+      inquiry.doubt(Formulas.existential(formula(unifier.delayed().get(0))));
+    }
+    return instance;
+  }
+
+  private Term formula(Constraint constraint) {
+    Term[] sides = unifier.freeze(constraint.left(), constraint.right()).terms();
+    return goal.term().pool().builtin(constraint.relation(), sides[0], sides[1]);
   }
 
   /** The next decision that may close the goal. */
@@ -121,8 +136,7 @@ final class Search {
     }
     Term doubt = goal.term();
     for (Constraint constraint : unifier.delayed()) {
-      Term[] sides = unifier.freeze(constraint.left(), constraint.right()).terms();
-      doubt = doubt.pool().builtin(constraint.relation(), sides[0], sides[1]);
+      doubt = formula(constraint);
       if (doubt.isClosed()) {
         fail(state, Reason.NOT_TRUE, Value.of(doubt));
         return false;
