@@ -50,6 +50,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <bnd.version>7.2.1</bnd.version>
+    <formatter.version>1.28.0</formatter.version>
     <nullaway>ERROR</nullaway>
     <cnf>${maven.multiModuleProjectDirectory}/cnf</cnf>
     <!-- Tests are short, so the optimising compiler costs more than it gains. -->
@@ -628,7 +629,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -669,6 +670,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>recent-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- mvn -Dbaseline=VERSION verify: compares the API with that release. See cnf/baseline. -->
