@@ -105,6 +105,17 @@ final class Join {
     return head;
   }
 
+  /** Whether the rest of the body and the head ignore all that was bound between two stages. */
+  boolean ignores(Progress before, Progress after) {
+    BitSet used = new BitSet();
+    rule.head().bind(used);
+    for (int i : Ints.of(after.left())) {
+      literals.get(i).bind(used);
+    }
+    used.andNot(before.bound());
+    return !used.intersects(after.bound());
+  }
+
   /** The step that goes on from {@code progress}. */
   Step plan(Progress progress) {
     Step step = plans.get(progress);

@@ -16,6 +16,9 @@ final class Scan implements Step {
   /** Whether the head is bound already, so that one way to derive it is enough. */
   private final boolean once;
 
+  /** Whether nothing uses what it binds, so that one row is enough. */
+  private final boolean single;
+
   /** The index on the bound columns, if there are any, and the registers of its key. */
   private final @Nullable Index index;
 
@@ -35,6 +38,7 @@ final class Scan implements Step {
     this.after = before.after(literal, atom);
     this.budget = join.engine.budget;
     this.once = join.rule.head().isBound(bound);
+    this.single = join.ignores(before, after);
     this.index = columns.length == 0 ? null : facts.index(columns);
     this.key = Ints.select(join.arguments(literal), columns);
     this.sieve = Sieve.of(join, atom, bound);
@@ -54,29 +58,27 @@ final class Scan implements Step {
     if (next == null) {
       next = join.plan(after);
     }
-    int done = facts.done;
-    if (index == null) {
-      for (int row = 0; row < done; row++) {
-        if (visit(row, next)) {
-          return true;
-        }
-      }
-    } else if (sieve != null && sieve.pays(index.length(group))) {
+    if (index != null && sieve != null && sieve.pays(index.length(group))) {
       sieve.run(literal, group, next);
-    } else {
-      int[] rows = index.rows();
-      int end = index.start(group) + index.length(group);
-      for (int i = index.start(group); i < end && rows[i] < done; i++) {
-        if (visit(rows[i], next)) {
-          return true;
+      return false;
+    }
+    int done = facts.done;
+    int[] rows = index == null ? null : index.rows();
+    int start = index == null ? 0 : index.start(group);
+    int end = index == null ? done : start + index.length(group);
+    for (int i = start; i < end; i++) {
+      budget.tick();
+      int row = rows == null ? i : rows[i];
+      if (row >= done) {
+        break;
+      }
+      if (match.bind(row)) {
+        boolean derived = next.run() && once;
+        if (derived || single) {
+          return derived;
         }
       }
     }
     return false;
-  }
-
-  private boolean visit(int row, Step rest) {
-    budget.tick();
-    return match.bind(row) && rest.run() && once;
   }
 }

@@ -10,6 +10,9 @@ final class Trigger {
   private final Match match;
   private @Nullable Step next;
 
+  /** Whether it has fired, and the values of another row would make no difference. */
+  private boolean spent;
+
   Trigger(Join join, int literal) {
     this.join = join;
     this.literal = literal;
@@ -18,9 +21,11 @@ final class Trigger {
 
   /** Joins a row that has the constants of the atom with the rows that have had their turn. */
   void fire(int row) {
-    if (match.bind(row)) {
+    if (!spent && match.bind(row)) {
       if (next == null) {
-        next = join.plan(join.start().after(literal, join.atom(literal)));
+        Progress after = join.start().after(literal, join.atom(literal));
+        next = join.plan(after);
+        spent = join.ignores(join.start(), after);
       }
       next.run();
     }

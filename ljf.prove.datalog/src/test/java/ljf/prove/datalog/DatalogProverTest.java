@@ -214,6 +214,14 @@ class DatalogProverTest {
   }
 
   @Test
+  void anAtomWhoseVariablesNothingUsesIsMetOnce() throws Exception {
+    int n = 2000;
+    String program =
+        lines(n, i -> "e(" + i + ").") + "d(X) :- e(X). p(X) :- e(_), d(_), e(_), d(_), d(X).";
+    assertEquals(n, prove(program, "p(X)", true).size());
+  }
+
+  @Test
   void aSecondAdornmentWaitsUntilTheFirstHasFailed() throws Exception {
     String program =
         lines(100, i -> "e(" + i + ", " + (i + 1) + ").")
