@@ -1,0 +1,36 @@
+package ljf.shell;
+
+import static ljf.shell.Run.ljf;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Certificates that a release saved, for each language. A compact one cites clauses by position and
+ * fingerprint, so it checks only while its reader gives the very same formulas. Never remake them.
+ */
+class SavedCertificatesTest {
+  private static final Path SAVED = Path.of("src", "test", "resources", "saved");
+
+  @ParameterizedTest
+  @CsvSource({
+    "library.pl, library.1.tmcb, goal",
+    "typing.elpi, typing.1.tmcb, goal",
+    "equality.p, equality.1.tmcb, ''",
+    "parts.rls, parts.1.tmcb, ''",
+    "routes.dl, routes.1.tmcb, ''"
+  })
+  void stillChecks(String program, String certificate, String goal) {
+    List<Object> words =
+        new ArrayList<>(
+            List.of("check", SAVED.resolve(program), "--cert", SAVED.resolve(certificate)));
+    if (!goal.isEmpty()) {
+      words.addAll(List.of("--goal", goal));
+    }
+    assertEquals("valid", ljf(words.toArray()).expect(0).lines().findFirst().orElseThrow());
+  }
+}
