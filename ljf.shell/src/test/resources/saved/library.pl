@@ -1,4 +1,4 @@
-% Reaches every clause of the library, and the constructs that the reader translates.
+% Calls every predicate of the library, and uses the constructs that the reader translates.
 :- op(700, xfx, likes).
 
 ann likes "tea".
