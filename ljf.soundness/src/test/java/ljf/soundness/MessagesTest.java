@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
 import java.util.List;
+import ljf.check.Completion;
 import ljf.check.Strategy;
 import ljf.core.Budget;
+import ljf.core.Kernel;
 import ljf.core.Limit;
 import ljf.core.Limits;
 import ljf.core.Problem;
@@ -105,6 +107,20 @@ class MessagesTest {
         "the strategy bounded stopped: unification cannot settle sigma A\\ A > 2 for a; that leaf needs its hint",
         assertThrows(Undecided.class, () -> check(program, "a.", "search 2. goal a."))
             .getMessage());
+  }
+
+  @Test
+  void closingALeafAgainReplacesItsProof() throws Exception {
+    Case row = new Case("", "b. b => a.", "a.", "", "lemma a by left $2. goal a by right.");
+    Problem problem = row.problem(new Terms());
+    Tmcd certificate = Suite.certificate(row.file("tmcd", problem), problem, folder);
+    Budget budget = Budget.standard();
+    Completion completion = new Completion(problem, certificate, budget);
+    completion.close(0, 1, budget);
+    completion.close(1, 1, budget);
+    assertThrows(Rejection.class, () -> Kernel.check(problem, completion.proof(), budget));
+    completion.close(0, 2, budget);
+    assertEquals(1, Kernel.check(problem, completion.proof(), budget).answers().size());
   }
 
   @Test

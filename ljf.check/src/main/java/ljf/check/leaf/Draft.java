@@ -117,6 +117,9 @@ public final class Draft {
   }
 
   private void finish(int position, Step step) {
+    if (position < asHinted.length) {
+      asHinted[position] = false;
+    }
     int label = outline.label(position);
     steps[position] = label == 0 ? step : new Share(step.goal(), label, step);
   }
