@@ -6,11 +6,9 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import ljf.core.Undecided;
 import ljf.io.internal.AtomicFile.Content;
+import ljf.io.internal.Worker;
 
 /**
  * The content of a file, which another thread starts on at once, and keeps in memory up to a few
@@ -22,53 +20,39 @@ final class HeadStart implements Content, AutoCloseable {
   private static final long POLL_MILLIS = 2;
 
   private final BlockingQueue<byte[]> chunks = new ArrayBlockingQueue<>(CHUNKS);
-  private final FutureTask<Boolean> task;
+  private final Worker<Boolean> worker;
 
   HeadStart(Content content) {
-    task =
-        new FutureTask<>(
+    worker =
+        new Worker<>(
+            "ljf write",
             () -> {
               OutputStream out = new BufferedOutputStream(new Chunks(), CHUNK);
               content.writeTo(out);
               out.flush();
               return true;
             });
-    Thread thread = new Thread(task, "ljf write");
-    thread.setDaemon(true);
-    thread.start();
   }
 
   @Override
   public void writeTo(OutputStream out) throws IOException {
     try {
-      while (!task.isDone() || !chunks.isEmpty()) {
+      while (!worker.endsWithin(0) || !chunks.isEmpty()) {
         byte[] chunk = chunks.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
         if (chunk != null) {
           out.write(chunk);
         }
       }
-      task.get();
     } catch (InterruptedException interrupt) {
-      throw cancelled();
-    } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof RuntimeException unchecked) {
-        throw unchecked;
-      } else if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (IOException) failure.getCause();
+      throw Worker.cancelled();
     }
+    worker.result(IOException.class);
   }
 
   /** Stops the other thread. */
   @Override
   public void close() {
-    task.cancel(true);
-  }
-
-  private static Undecided cancelled() {
-    Thread.currentThread().interrupt();
-    return new Undecided("cancelled");
+    worker.close();
   }
 
   private final class Chunks extends OutputStream {
@@ -82,7 +66,7 @@ final class HeadStart implements Content, AutoCloseable {
       try {
         chunks.put(Arrays.copyOfRange(bytes, offset, offset + length));
       } catch (InterruptedException interrupt) {
-        throw cancelled();
+        throw Worker.cancelled();
       }
     }
   }

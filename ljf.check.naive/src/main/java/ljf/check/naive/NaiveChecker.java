@@ -1,13 +1,13 @@
 package ljf.check.naive;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Callable;
 import ljf.check.Checker;
 import ljf.core.Budget;
 import ljf.core.Problem;
 import ljf.core.Proof;
 import ljf.core.Rejection;
 import ljf.core.Undecided;
+import ljf.io.internal.Worker;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -25,31 +25,15 @@ public final class NaiveChecker implements Checker {
 
   @Override
   public void check(Problem problem, Proof proof, Budget budget) throws Rejection {
-    FutureTask<Proof> task =
-        new FutureTask<>(
-            () -> {
-              new Replay(problem, proof.polarity(), budget).check(proof);
-              return proof;
-            });
-    Thread thread = new Thread(null, task, "ljf naive", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
-    try {
-      task.get();
-    } catch (InterruptedException interrupt) {
-      task.cancel(true);
-      Thread.currentThread().interrupt();
-      throw new Undecided("cancelled");
-    } catch (ExecutionException failure) {
-      Throwable cause = failure.getCause();
-      if (cause instanceof Rejection rejection) {
-        throw rejection;
-      } else if (cause instanceof StackOverflowError) {
-        throw new Undecided("the proof is too deep for the naive checker");
-      } else if (cause instanceof Error error) {
-        throw error;
-      }
-      throw cause instanceof RuntimeException other ? other : new IllegalStateException(cause);
+    Callable<Proof> replay =
+        () -> {
+          new Replay(problem, proof.polarity(), budget).check(proof);
+          return proof;
+        };
+    try (Worker<Proof> worker = new Worker<>("ljf naive", STACK_BYTES, replay)) {
+      worker.result(Rejection.class);
+    } catch (StackOverflowError overflow) {
+      throw new Undecided("the proof is too deep for the naive checker");
     }
   }
 }

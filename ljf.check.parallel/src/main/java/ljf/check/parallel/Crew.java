@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import ljf.check.Completion;
 import ljf.core.Budget;
 import ljf.core.Rejection;
-import ljf.core.Undecided;
+import ljf.io.internal.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that take the leaves of one completion in batches, in order, until one fails. */
@@ -45,8 +45,7 @@ final class Crew {
         thread.join();
       }
     } catch (InterruptedException interrupt) {
-      Thread.currentThread().interrupt();
-      throw new Undecided("cancelled");
+      throw Worker.cancelled();
     } finally {
       shared.cancel();
     }

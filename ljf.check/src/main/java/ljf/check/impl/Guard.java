@@ -1,13 +1,10 @@
 package ljf.check.impl;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import ljf.core.Budget;
 import ljf.core.Rejection;
 import ljf.core.Undecided;
+import ljf.io.internal.Worker;
 
 /**
  * Runs the code of one strategy or checker on a daemon thread, while the caller watches the budget.
@@ -72,32 +69,13 @@ final class Guard {
    */
   static <T> T watch(Job<T> job, Budget budget) throws Rejection {
     Budget own = budget.fork();
-    FutureTask<T> task = new FutureTask<>(() -> job.run(own));
-    Thread thread = new Thread(task, "ljf check");
-    thread.setDaemon(true);
-    thread.start();
-    try {
-      while (true) {
-        try {
-          return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException stillRunning) {
-          budget.poll();
-        }
+    try (Worker<T> worker = new Worker<>("ljf check", () -> job.run(own))) {
+      while (!worker.endsWithin(POLL_MILLIS)) {
+        budget.poll();
       }
-    } catch (InterruptedException interrupt) {
-      Thread.currentThread().interrupt();
-      throw new Undecided("cancelled");
-    } catch (ExecutionException failure) {
-      Throwable cause = failure.getCause();
-      if (cause instanceof Rejection rejection) {
-        throw rejection;
-      } else if (cause instanceof Error error) {
-        throw error;
-      }
-      throw cause instanceof RuntimeException other ? other : new IllegalStateException(cause);
+      return worker.result(Rejection.class);
     } finally {
       own.cancel();
-      task.cancel(true);
     }
   }
 }

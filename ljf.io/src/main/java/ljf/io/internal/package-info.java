@@ -1,4 +1,4 @@
-/** What the suite's own readers and commands share. It is no part of the API. */
+/** What the suite's own bundles share. It is no part of the API. */
 @Export(attribute = "x-internal:=true")
 @NullMarked
 @Version("1.0.0")
