@@ -51,6 +51,7 @@ final class Session implements AutoCloseable {
   }
 
   private static OutputStream keptOpen(OutputStream stream) {
+    // A FilterOutputStream would pass an array on one byte at a time.
     return new BufferedOutputStream(stream, 1) {
       @Override
       public void close() {}

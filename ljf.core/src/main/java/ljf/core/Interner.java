@@ -53,11 +53,12 @@ final class Interner {
   }
 
   Term intern(Kind kind, @Nullable Object value, Term[] parts) {
-    Term found = find(kind, value, parts);
-    return found != null ? found : add(kind, value, parts);
+    int hash = hash(kind, value, parts);
+    Term found = find(hash, kind, value, parts);
+    return found != null ? found : add(hash, kind, value, parts);
   }
 
-  private @Nullable Term find(Kind kind, @Nullable Object value, Term[] parts) {
+  private @Nullable Term find(int hash, Kind kind, @Nullable Object value, Term[] parts) {
     if (parts.length > 0) {
       Term part = newest(parts);
       Term first = part.firstWhole;
@@ -69,7 +70,6 @@ final class Interner {
         return second;
       }
     }
-    int hash = hash(kind, value, parts);
     long[] table = slots;
     int mask = table.length - 1;
     for (int i = hash & mask; table[i] != 0; i = (i + 1) & mask) {
@@ -99,8 +99,8 @@ final class Interner {
     return same && Objects.equals(term.value, value);
   }
 
-  private synchronized Term add(Kind kind, @Nullable Object value, Term[] parts) {
-    Term found = find(kind, value, parts);
+  private synchronized Term add(int hash, Kind kind, @Nullable Object value, Term[] parts) {
+    Term found = find(hash, kind, value, parts);
     if (found != null) {
       return found;
     }
@@ -118,7 +118,7 @@ final class Interner {
       if (++hashed > slots.length / 2) {
         grow();
       }
-      place(slots, (long) hash(kind, value, parts) << 32 | size);
+      place(slots, (long) hash << 32 | size);
     }
     return term;
   }

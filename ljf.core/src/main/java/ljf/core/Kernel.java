@@ -131,30 +131,33 @@ public final class Kernel {
       if (cuts instanceof PackedList<Cut> packed) {
         packed.prefetch(index);
       }
-      if (cuts.get(index) instanceof Decide lemma && lemma.premises().isEmpty()) {
-        // It leaves no task behind, so it is finished at once. Most lemmas are like this.
-        budget.tick();
-        BitSet support = new BitSet(0);
-        lemma(lemma, scope, support);
-        gamma.table(lemma.goal(), support);
-        continue;
+      Cut cut = cuts.get(index);
+      if (!(cut instanceof Decide lemma && lemma.premises().isEmpty())) {
+        int next = index + 1;
+        tasks.push(() -> cut(cuts, next, scope));
+        multicut(cut.lemmas(), scope);
+        return;
       }
-      int next = index + 1;
-      tasks.push(() -> cut(cuts, next, scope));
-      List<Step> lemmas = cuts.get(index).lemmas();
-      List<BitSet> supports = lemmas.stream().map(lemma -> new BitSet(0)).toList();
-      tasks.push(
-          () -> {
-            for (int i = 0; i < lemmas.size(); i++) {
-              gamma.table(lemmas.get(i).goal(), supports.get(i));
-            }
-          });
-      for (int i = lemmas.size() - 1; i >= 0; i--) {
-        Step lemma = lemmas.get(i);
-        BitSet support = supports.get(i);
-        tasks.push(() -> lemma(lemma, scope, support));
-      }
-      return;
+      // It leaves no task behind, so it is finished at once. Most lemmas are like this.
+      budget.tick();
+      BitSet support = new BitSet(0);
+      lemma(lemma, scope, support);
+      gamma.table(lemma.goal(), support);
+    }
+  }
+
+  private void multicut(List<Step> lemmas, int scope) {
+    List<BitSet> supports = lemmas.stream().map(lemma -> new BitSet(0)).toList();
+    tasks.push(
+        () -> {
+          for (int i = 0; i < lemmas.size(); i++) {
+            gamma.table(lemmas.get(i).goal(), supports.get(i));
+          }
+        });
+    for (int i = lemmas.size() - 1; i >= 0; i--) {
+      Step lemma = lemmas.get(i);
+      BitSet support = supports.get(i);
+      tasks.push(() -> lemma(lemma, scope, support));
     }
   }
 

@@ -30,8 +30,6 @@ public abstract class Derivation {
   /** A decision, with its borders and a derivation of each. */
   public record Step(Decision decision, List<Border> borders, List<Derivation> premises) {}
 
-  private static final Double ONE = 1.0;
-
   private static final Bipole.Context ALL_NEGATIVE =
       new Bipole.Context() {
         @Override
@@ -157,11 +155,13 @@ public abstract class Derivation {
       int waiting = todo.size();
       double size = 1;
       for (Derivation premise : sizes.containsKey(next) ? List.<Derivation>of() : next.premises()) {
-        Double known = premise.premises().isEmpty() ? ONE : sizes.get(premise.original());
-        if (known == null) {
-          todo.push(premise);
-        } else {
+        Double known = sizes.get(premise.original());
+        if (known != null) {
           size += known;
+        } else if (premise.premises().isEmpty()) {
+          size++; // It may be a new object each time, so it cannot wait to be looked up.
+        } else {
+          todo.push(premise);
         }
       }
       if (todo.size() == waiting) {

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Layout: a leaf is its position, and the leaves of its children follow it up to {@link #after}.
  * So a lemma or a hypothesis is visible in an interval of positions, which ends with its node. A
  * lemma of the root needs only the start, which is in an array by term id. The first {@code plain}
- * lemmas of the root, which have no children and no label, are left out of the arrays by position.
+ * lemmas of the root, which are packed and so have no children, are left out of the arrays by
+ * position.
  */
 final class Outline {
   /** A node of the certificate, with its place in the numbering. */
@@ -77,7 +78,7 @@ final class Outline {
       Term packed =
           size == plain && rootLemmas instanceof PackedList<Leaf> all ? all.goal(i) : null;
       Term atom = wellFormed(packed != null ? packed : rootLemmas.get(i).goal(), true);
-      if (size == plain && (packed != null || isPlain(rootLemmas.get(i)))) {
+      if (packed != null) {
         plain = ++size;
       } else {
         numberAll(rootLemmas.get(i), budget);
@@ -90,10 +91,6 @@ final class Outline {
       wellFormed(conclusion.goal(), false);
       numberAll(conclusion, budget);
     }
-  }
-
-  private static boolean isPlain(Leaf leaf) {
-    return leaf.children().isEmpty() && leaf.label() == 0;
   }
 
   /** The term, if it is a closed formula of the problem's pool, and an atom if it is a lemma. */

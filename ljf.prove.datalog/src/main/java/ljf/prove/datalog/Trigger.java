@@ -23,9 +23,10 @@ final class Trigger {
   void fire(int row) {
     if (!spent && match.bind(row)) {
       if (next == null) {
-        Progress after = join.start().after(literal, join.atom(literal));
+        Progress before = join.start();
+        Progress after = before.after(literal, join.atom(literal));
         next = join.plan(after);
-        spent = join.ignores(join.start(), after);
+        spent = join.ignores(before, after);
       }
       next.run();
     }

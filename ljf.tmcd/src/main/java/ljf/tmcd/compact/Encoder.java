@@ -16,6 +16,7 @@ import ljf.core.Term;
 import ljf.tmcd.Leaf;
 import ljf.tmcd.Node;
 import ljf.tmcd.Tmcd;
+import ljf.tmcd.impl.Leaves;
 
 /** Writes the tree of a certificate, each leaf before its children. */
 final class Encoder {
@@ -78,8 +79,7 @@ final class Encoder {
 
   private void leaf(Leaf leaf) throws IOException {
     budget.tick();
-    boolean plain = leaf.children().isEmpty() && leaf.label() == 0 && leaf.reuse() == null;
-    if (!plain || !shapes.write(leaf.goal(), leaf.hint())) {
+    if (!Leaves.isPlain(leaf) || !shapes.write(leaf.goal(), leaf.hint())) {
       spell(leaf);
     }
   }

@@ -9,10 +9,15 @@ import ljf.tmcd.Leaf;
 public final class Leaves {
   private final PackedList.Builder<Leaf> packed = new PackedList.Builder<>(Leaf::of);
 
+  /** Whether a leaf has only a goal, and perhaps a hint. */
+  public static boolean isPlain(Leaf leaf) {
+    return leaf.children().isEmpty() && leaf.label() == 0 && leaf.reuse() == null;
+  }
+
   /** Adds the next one. */
   public void add(Leaf leaf) {
     Decision hint = leaf.hint();
-    if (hint != null && leaf.children().isEmpty() && leaf.label() == 0 && leaf.reuse() == null) {
+    if (hint != null && isPlain(leaf)) {
       packed.add(leaf.goal(), hint);
     } else {
       packed.add(leaf);
