@@ -1,22 +1,28 @@
 package ljf.core.view;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import ljf.core.Goal;
 import ljf.core.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The clauses of a program, by predicate. {@link ljf.core.Problem#view} makes it once for each
  * program, whatever the goals. Thread-safe.
  */
 public final class View {
-  private final Map<Term, Predicate> bySymbol = new HashMap<>();
+
   private final List<Predicate> predicates = new ArrayList<>();
   private final List<Rule> releasing = new ArrayList<>();
+
+  /** By the id of the symbol. */
+  private @Nullable Predicate[] bySymbol = {};
+
+  /** Whether some rule has a premise that is or may hold a negation or an aggregate. */
+  private boolean mayAsk;
 
   /** The view of these clauses. */
   public View(List<Term> clauses) {
@@ -30,6 +36,9 @@ public final class View {
         continue;
       }
       for (Rule rule : Rule.ofClause(clause)) {
+        for (Premise.Literal literal : rule.literals()) {
+          mayAsk |= literal instanceof Premise.Nested || Query.isQuery(literal.formula());
+        }
         if (rule.head().isAtom()) {
           predicate(rule.head()).add(rule);
         } else {
@@ -46,14 +55,17 @@ public final class View {
 
   /** The predicate with this symbol and arity. */
   public synchronized Predicate predicate(Term symbol, int arity) {
-    Predicate first = bySymbol.get(symbol);
+    if (symbol.id() >= bySymbol.length) {
+      bySymbol = Arrays.copyOf(bySymbol, symbol.id() + 1 + bySymbol.length);
+    }
+    Predicate first = bySymbol[symbol.id()];
     Predicate found = first;
     while (found != null && found.arity() != arity) {
       found = found.homonym;
     }
     if (found == null) {
       found = new Predicate(symbol, arity, predicates.size(), first);
-      bySymbol.put(symbol, found);
+      bySymbol[symbol.id()] = found;
       predicates.add(found);
     }
     return found;
@@ -81,7 +93,7 @@ public final class View {
       for (Term atom : atoms) {
         if (Query.isQuery(atom)) {
           return true;
-        } else if (seen.add(predicate(atom))) {
+        } else if (mayAsk && seen.add(predicate(atom))) {
           todo.addAll(predicate(atom).rules());
         }
       }

@@ -2,6 +2,7 @@ package ljf.tabling.internal;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import ljf.core.Kind;
 import ljf.core.Term;
 import ljf.core.Undecided;
 import ljf.core.view.Rule;
@@ -15,7 +16,11 @@ public final class Horn {
 
   /** Whether {@code formula} is a Horn clause. */
   public boolean isClause(Term formula) {
-    return formula.isAtom() || known.computeIfAbsent(formula, Horn::decide);
+    // A rule with no variable gives one lemma, so nobody asks about it twice.
+    return formula.isAtom()
+        || (formula.kind() == Kind.IMPLIES && formula.right().isAtom()
+            ? decide(formula)
+            : known.computeIfAbsent(formula, Horn::decide));
   }
 
   private static boolean decide(Term clause) {

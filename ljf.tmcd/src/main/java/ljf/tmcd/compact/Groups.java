@@ -2,9 +2,7 @@ package ljf.tmcd.compact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import ljf.core.Budget;
 import ljf.core.Kind;
 import ljf.core.Problem;
@@ -22,7 +20,10 @@ final class Groups {
     final int sort;
     final Term symbol;
     final int arity;
-    final List<Term> clauses = new ArrayList<>();
+    final List<Term> clauses = new ArrayList<>(1);
+
+    /** The writer's number of each of the two ground shapes that cite it, once it is defined. */
+    final int[] shapes = {-1, -1};
 
     /** Its number in the file, once it is declared. */
     int number = -1;
@@ -49,7 +50,7 @@ final class Groups {
 
   private final Terms terms;
   private final Budget budget;
-  private final Map<Term, List<Group>> bySymbol = new HashMap<>();
+  private final ByTerm<List<Group>> bySymbol = new ByTerm<>();
 
   /** By term id, below {@code hashed}. The parts of a term come before it in the pool. */
   private int[] hashes = {};
@@ -83,11 +84,7 @@ final class Groups {
 
   /** The group, which is empty if the program has no such clause. */
   Group get(int sort, Term symbol, int arity) {
-    List<Group> groups = bySymbol.get(symbol);
-    if (groups == null) {
-      groups = new ArrayList<>(1);
-      bySymbol.put(symbol, groups);
-    }
+    List<Group> groups = bySymbol.get(symbol, () -> new ArrayList<>(1));
     for (int i = 0; i < groups.size(); i++) {
       if (groups.get(i).sort == sort && groups.get(i).arity == arity) {
         return groups.get(i);

@@ -1,9 +1,7 @@
 package ljf.tmcd.compact;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import ljf.core.Budget;
 import ljf.core.Term;
 
@@ -15,7 +13,7 @@ final class History {
   /** For the terms that define shapes. It is apart, so that the other is seldom numbered. */
   final Dictionary shapes;
 
-  private final Map<Term, List<Term>> atoms = new HashMap<>();
+  private final ByTerm<List<Term>> atoms = new ByTerm<>();
 
   History(Budget budget) {
     leaves = new Dictionary(budget);
@@ -24,12 +22,7 @@ final class History {
 
   /** The goals so far that are atoms with this predicate symbol. The list goes on growing. */
   List<Term> atoms(Term symbol) {
-    List<Term> list = atoms.get(symbol);
-    if (list == null) {
-      list = new ArrayList<>();
-      atoms.put(symbol, list);
-    }
-    return list;
+    return atoms.get(symbol, () -> new ArrayList<>(1));
   }
 
   /** Records the goal of a leaf, and returns its position among the atoms, or -1. */

@@ -76,11 +76,17 @@ final class ShapeWriter {
 
   /** Writes the tag, and returns whether the definition must follow. */
   private boolean begin(int form, Shape shape) throws IOException {
-    if (shape.number >= 0) {
-      out.number(Code.MAIN, Code.FIRST_SHAPE + shape.number);
+    boolean isNew = begin(form, shape.number);
+    shape.number = isNew ? defined - 1 : shape.number;
+    return isNew;
+  }
+
+  private boolean begin(int form, int number) throws IOException {
+    if (number >= 0) {
+      out.number(Code.MAIN, Code.FIRST_SHAPE + number);
       return false;
     }
-    shape.number = defined++;
+    defined++;
     out.number(Code.MAIN, Code.NEW_SHAPE);
     out.number(Code.MAIN, form);
     return true;
@@ -105,7 +111,8 @@ final class ShapeWriter {
       return false;
     }
     Group group = terms.groupOf(clause);
-    if (begin(form, shape(form, group))) {
+    if (begin(form, group.shapes[form])) {
+      group.shapes[form] = defined - 1;
       terms.group(group);
     }
     terms.clause(group, clause);

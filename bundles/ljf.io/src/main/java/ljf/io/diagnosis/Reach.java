@@ -3,6 +3,7 @@ package ljf.io.diagnosis;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,15 +27,20 @@ public final class Reach {
   /** Below this length any name is one edit from another, which is no sign of a slip. */
   private static final int SHORTEST_TYPO = 3;
 
-  private record Site(Source source, int offset) {}
+  private record Call(Predicate caller, Predicate callee, Source source, int offset) {}
 
-  private record Refusal(Site site, String problem) {}
+  private record Refusal(Source source, int offset, String problem) {}
 
   /** A predicate, or the goals taken together. A reader may keep it, to save the look-up. */
   public static final class Predicate {
     private final String name;
     private final int arity;
-    private final Map<Predicate, Site> calls = new LinkedHashMap<>(2);
+    private final List<Call> calls = new ArrayList<>(2);
+
+    /** The next predicate of the same name. */
+    private @Nullable Predicate homonym;
+
+    private @Nullable Predicate lastCaller;
     private @Nullable Refusal refusal;
     private boolean defined;
     private boolean open;
@@ -64,15 +70,16 @@ public final class Reach {
 
     /** Records that a proof of it may need {@code callee}, which is written at {@code offset}. */
     public void calls(Predicate callee, Source source, int offset) {
-      if (!calls.containsKey(callee)) {
-        calls.put(callee, new Site(source, offset));
+      if (callee.lastCaller != this) {
+        callee.lastCaller = this;
+        calls.add(new Call(this, callee, source, offset));
       }
     }
 
     /** Records what is wrong with it, as the user reads it. The first refusal is kept. */
     public void refuse(Source source, int offset, String problem) {
       if (refusal == null) {
-        refusal = new Refusal(new Site(source, offset), problem);
+        refusal = new Refusal(source, offset, problem);
       }
     }
 
@@ -91,7 +98,7 @@ public final class Reach {
     public Set<Predicate> reached() {
       Set<Predicate> seen = new LinkedHashSet<>(List.of(this));
       for (Deque<Predicate> todo = new ArrayDeque<>(seen); !todo.isEmpty(); ) {
-        todo.remove().calls.keySet().stream().filter(seen::add).forEach(todo::add);
+        todo.remove().calls.stream().map(Call::callee).filter(seen::add).forEach(todo::add);
       }
       return seen;
     }
@@ -107,16 +114,20 @@ public final class Reach {
     }
   }
 
-  private final Map<String, Predicate> predicates = new LinkedHashMap<>();
+  private final List<Predicate> predicates = new ArrayList<>();
+  private final Map<String, Predicate> byName = new HashMap<>();
   private final Predicate goals = new Predicate("", 0);
 
   /** The record of a predicate, which is made on first use. */
   public Predicate predicate(String name, int arity) {
-    String key = name + "/" + arity;
-    Predicate known = predicates.get(key);
+    Predicate known = byName.get(name);
+    while (known != null && known.arity != arity) {
+      known = known.homonym;
+    }
     if (known == null) {
       known = new Predicate(name, arity);
-      predicates.put(key, known);
+      known.homonym = byName.put(name, known);
+      predicates.add(known);
     }
     return known;
   }
@@ -128,14 +139,14 @@ public final class Reach {
 
   /** The caveats of all that the goals depend on. */
   public List<String> caveats() {
-    boolean local = predicates.values().stream().anyMatch(each -> !each.caveats.isEmpty());
+    boolean local = predicates.stream().anyMatch(each -> !each.caveats.isEmpty());
     return local ? goals.caveats() : goals.caveats.stream().distinct().toList();
   }
 
   /** The predicates in which nothing is refused, by now. */
   public Definitions definitions() {
     Set<String> partial = new HashSet<>();
-    predicates.values().stream()
+    predicates.stream()
         .filter(each -> each.refusal != null || each.open)
         .forEach(each -> partial.add(each.toString()));
     return (symbol, arity) -> !partial.contains(symbol.name() + "/" + arity);
@@ -149,10 +160,10 @@ public final class Reach {
    */
   public void check(Consumer<String> warnings) throws InputException {
     if (goals.refusal == null
-        && predicates.values().stream().allMatch(each -> each.defined && each.refusal == null)) {
+        && predicates.stream().allMatch(each -> each.defined && each.refusal == null)) {
       return;
     }
-    Map<Predicate, Predicate> callers = new LinkedHashMap<>();
+    Map<Predicate, Call> firstCalls = new LinkedHashMap<>();
     Deque<Predicate> todo = new ArrayDeque<>(List.of(goals));
     while (!todo.isEmpty()) {
       Predicate next = todo.poll();
@@ -160,22 +171,22 @@ public final class Reach {
       if (refusal != null) {
         Predicate named = next;
         while (named.isHelper) {
-          named = callers.getOrDefault(named, goals);
+          Call call = firstCalls.get(named);
+          named = call == null ? goals : call.caller;
         }
         String route = named == goals ? "" : "; the goal reaches it through " + named;
-        throw refusal.site.source.error(refusal.site.offset, refusal.problem + route);
+        throw refusal.source.error(refusal.offset, refusal.problem + route);
       }
-      for (Predicate callee : next.calls.keySet()) {
-        if (callers.putIfAbsent(callee, next) == null) {
-          todo.add(callee);
+      for (Call call : next.calls) {
+        if (firstCalls.putIfAbsent(call.callee, call) == null) {
+          todo.add(call.callee);
         }
       }
     }
     List<String> notices = new ArrayList<>();
-    for (Map.Entry<Predicate, Predicate> entry : callers.entrySet()) {
-      Predicate callee = entry.getKey();
-      Site site = callee.defined ? null : entry.getValue().calls.get(callee);
-      if (site != null && notices.size() < MOST_WARNINGS) {
+    for (Call site : firstCalls.values()) {
+      Predicate callee = site.callee;
+      if (!callee.defined && notices.size() < MOST_WARNINGS) {
         String hint = suggestion(callee);
         String problem = "unknown predicate " + callee + hint;
         if (!hint.isEmpty() && !isCalledByProgram(callee)) {
@@ -188,14 +199,16 @@ public final class Reach {
   }
 
   private boolean isCalledByProgram(Predicate callee) {
-    return predicates.values().stream().anyMatch(caller -> caller.calls.containsKey(callee));
+    return predicates.stream()
+        .flatMap(each -> each.calls.stream())
+        .anyMatch(call -> call.callee == callee);
   }
 
   /** Suggests the same name with another arity, or else a near name with the same arity. */
   private String suggestion(Predicate unknown) {
     List<String> names = new ArrayList<>();
     String letters = unknown.name.replaceAll("[0-9]", "");
-    for (Predicate known : predicates.values()) {
+    for (Predicate known : predicates) {
       if (known.defined && known.name.equals(unknown.name)) {
         return "; did you mean " + known + "?";
       }

@@ -43,7 +43,7 @@ public final class DatalogProver implements Prover {
               && problem.goals().stream().allMatch(DatalogProver::isRelation);
       return !problem.hasFreeOrder() ? 0 : whole ? FITNESS : LAST_RESORT;
     }
-    if (isPropositional(problem)) {
+    if (Propagation.takes(problem)) {
       return FITNESS;
     }
     try {
@@ -75,20 +75,11 @@ public final class DatalogProver implements Prover {
         : Prover.super.attempt(problem, all, budget);
   }
 
-  /** Whether the clauses and goals are Horn formulas of ground atoms. It makes no rule. */
-  private static boolean isPropositional(Problem problem) {
-    return problem.goals().stream().allMatch(goal -> goal.formula().isAtom())
-        && problem.view().releasing().isEmpty()
-        && problem.view().predicates().stream()
-            .allMatch(each -> each.rules().stream().allMatch(DatalogProver::isPlain));
-  }
-
-  private static boolean isPlain(ljf.core.view.Rule rule) {
-    return rule.body().stream().allMatch(Premise.Atom.class::isInstance);
-  }
-
   @Override
   public List<Derivation> prove(Problem problem, boolean all, Budget budget) {
+    if (Propagation.takes(problem)) {
+      return Propagation.prove(problem, budget);
+    }
     try {
       Rulebase rulebase = new Rulebase(problem, all, budget);
       List<Rule> start = Demand.transform(rulebase, budget);

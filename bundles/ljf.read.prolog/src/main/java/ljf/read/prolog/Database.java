@@ -65,7 +65,11 @@ final class Database {
 
   private final Set<String> warned = new HashSet<>();
 
-  Database(Modules modules, Budget budget) {
+  /** For how many more rules it keeps the syntax tree. Below 0, some are not kept. */
+  private long trees;
+
+  Database(Modules modules, Budget budget, long trees) {
+    this.trees = trees;
     this.terms =
         new Terms(
             budget.limits(), Primitives.operations(() -> onFloatSum.getAndSet(() -> {}).run()));
@@ -167,7 +171,7 @@ final class Database {
       owned.remove(predicate);
     } else {
       differences.defines(predicate, head, source, whole);
-      differences.effects.note(head.name, body, module, source);
+      differences.effects.note(head.name, body, module, source, trees >= 0);
     }
     if (doubt != null) {
       predicate.refuse(source, doubt.offset, doubt.problem);
@@ -177,7 +181,7 @@ final class Database {
     int position = clauses.formulas().size();
     Node rule = Node.of(":-", sentence.offset(), named, body);
     Term formula = translate(translation, predicate, predicate, rule, source, module);
-    if (formula == null || !formula.isAtom()) {
+    if ((formula == null || !formula.isAtom()) && --trees >= 0) {
       procedures.add(
           position,
           new Written(
@@ -261,8 +265,11 @@ final class Database {
     }
   }
 
-  /** Adds the goals and what they and the clauses need of the library, and checks their reach. */
-  Program finish(List<Source> goalTexts, Consumer<String> caveats) throws InputException {
+  /**
+   * Adds the goals and what they and the clauses need of the library, and checks their reach. It
+   * gives nothing, and says nothing, if that takes a syntax tree that it has not kept.
+   */
+  Optional<Program> finish(List<Source> goalTexts, Consumer<String> caveats) throws InputException {
     BitSet dropped = new BitSet();
     link(dropped);
     for (Source text : goalTexts) {
@@ -278,28 +285,33 @@ final class Database {
     link(dropped);
     declared.forEach(Predicate::define);
     system.forEach(Predicate::define);
+    boolean horn = procedures.impure.isEmpty() && sensitive.isEmpty();
+    Set<Predicate> reached = horn ? Set.of() : reach.goals().reached();
+    boolean isStrict = !Collections.disjoint(procedures.impure, reached);
+    boolean hasModes = isStrict || !Collections.disjoint(sensitive, reached);
+    if (trees < 0 && (hasModes || differences.effects.needsMentions())) {
+      warnings.clear();
+      return Optional.empty();
+    }
     differences.settle(unknown);
+    if (!isStrict) {
+      onFloatSum.set(() -> differences.ofFloatSums(owned).ifPresent(caveats));
+    }
     Versions versions = new Versions(this, reach);
-    List<Goal> read = read(versions, caveats);
+    List<Goal> read =
+        hasModes
+            ? moded(isStrict, versions)
+            : formulas.stream().map(Optional::orElseThrow).toList();
     reach.check(caveats);
     reach.caveats().forEach(caveats);
     Clauses kept = clauses.without(dropped);
     Problem problem =
         new Problem(terms, kept.formulas(), read).withDefinitions(reach.definitions());
-    return new PrologProgram(problem, kept, syntax, versions);
+    return Optional.of(new PrologProgram(problem, kept, syntax, versions));
   }
 
-  /** The formulas of the goals. Modes matter only if they reach more than Horn clauses. */
-  private List<Goal> read(Versions versions, Consumer<String> caveats) throws InputException {
-    boolean horn = procedures.impure.isEmpty() && sensitive.isEmpty();
-    Set<Predicate> reached = horn ? Set.of() : reach.goals().reached();
-    boolean isStrict = !Collections.disjoint(procedures.impure, reached);
-    if (!isStrict) {
-      onFloatSum.set(() -> differences.ofFloatSums(owned).ifPresent(caveats));
-    }
-    if (!isStrict && Collections.disjoint(sensitive, reached)) {
-      return formulas.stream().map(Optional::orElseThrow).toList();
-    }
+  /** The formulas of goals that reach more than Horn clauses, so that modes matter. */
+  private List<Goal> moded(boolean isStrict, Versions versions) throws InputException {
     if (procedures.impure.contains(reach.goals())) {
       Collections.fill(formulas, Optional.empty());
     }

@@ -31,18 +31,24 @@ final class Effects {
 
   private final Map<String, List<Change>> changes = new LinkedHashMap<>();
 
+  private boolean starts;
+
   /** Notes a goal that runs when the program is loaded. */
   void start(Node goal, String module, Source source) {
-    note(START, goal, module, source);
+    starts = true;
+    note(START, goal, module, source, true);
   }
 
-  /** Notes the body of a clause for the predicates of some name. */
-  void note(String name, Node body, String module, Source source) {
-
+  /**
+   * Notes the changes in a clause for the predicates of some name, and perhaps what it mentions.
+   */
+  void note(String name, Node body, String module, Source source, boolean mentioning) {
     for (Node node : body.subterms()) {
       if (node.isCallable()) {
-        mentions.add(name);
-        mentions.add(node.name);
+        if (mentioning) {
+          mentions.add(name);
+          mentions.add(node.name);
+        }
         if (CHANGES.contains(node.name)) {
           changes.computeIfAbsent(name, key -> new ArrayList<>()).add(change(node, module, source));
         }
@@ -60,6 +66,11 @@ final class Effects {
     boolean known = head != null && head.isCallable() && !head.is(":", 2);
     return new Change(
         known && !call.name.equals("abolish") ? head : null, module, source, call.offset);
+  }
+
+  /** Whether {@link #atStart} turns on what the clauses mention. */
+  boolean needsMentions() {
+    return starts && !changes.isEmpty();
   }
 
   /** Every change that is written anywhere. */

@@ -75,13 +75,13 @@ final class Modules {
     if (settled) {
       return;
     }
-    List<String> modules = definers.get(indicator);
-    if (modules == null) {
-      modules = new ArrayList<>(1);
-      definers.put(indicator, modules);
-    }
+    List<String> modules = definers.getOrDefault(indicator, List.of());
     if (!modules.contains(module)) {
-      modules.add(module);
+      modules =
+          modules.isEmpty()
+              ? List.of(module)
+              : Stream.concat(modules.stream(), Stream.of(module)).toList();
+      definers.put(indicator, modules);
       needsSecondReading |=
           modules.size() > 1 || !visible.contains(module) || REPLACEABLE.contains(indicator);
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import ljf.io.InputException;
 import ljf.io.Program;
 import ljf.io.ProgramReader;
@@ -13,6 +14,9 @@ import org.osgi.service.component.annotations.Component;
 /** Reads the pure part of a Prolog program as Horn clauses. */
 @Component(property = "name=prolog")
 public final class PrologReader implements ProgramReader {
+  /** Trees take most of a rule's memory. A larger program is read again if it needs them. */
+  static final int MOST_TREES = 10_000;
+
   @Override
   public String name() {
     return "prolog";
@@ -25,11 +29,18 @@ public final class PrologReader implements ProgramReader {
 
   @Override
   public Program read(Request request) throws InputException {
-    Modules modules = new Modules();
     Map<Path, Source> texts = new HashMap<>();
+    Optional<Program> program = read(request, texts, MOST_TREES);
+    return program.isPresent() ? program.get() : read(request, texts, Long.MAX_VALUE).orElseThrow();
+  }
+
+  /** The program, unless it needs the syntax trees of more rules than {@code trees}. */
+  private static Optional<Program> read(Request request, Map<Path, Source> texts, long trees)
+      throws InputException {
+    Modules modules = new Modules();
     Database database;
     do {
-      database = new Database(modules, request.budget());
+      database = new Database(modules, request.budget(), trees);
       Loader loader = new Loader(database, texts, request.warnings());
       for (Path file : request.files()) {
         loader.load(file);
