@@ -11,20 +11,25 @@ structure Certificate where
   /-- For a rule and the columns of a call, the positions of the literals to go through. -/
   plan : Nat → Nat → List Nat
 
-def nothing : Relation := .make {} false {} []
+def nothing : Relation := {}
 
 def Certificate.relation (c : Certificate) (p : Nat) : Relation := c.relations.getD p nothing
 
 /-- The variables that have a value so far. -/
 inductive Bindings | none | bind (k : Nat) (v : Value) (rest : Bindings)
 
-def Bindings.find (k : Nat) : Bindings → Option Value
-  | .none => Option.none
-  | .bind j v rest => if j = k then some v else rest.find k
+def Bindings.has (k : Nat) : @& Bindings → Bool
+  | .none => false
+  | .bind j _ rest => j = k || rest.has k
 
-def Bindings.total (b : Bindings) : Assignment := fun k => (b.find k).getD default
+def Bindings.total : @& Bindings → Assignment
+  | .none, _ => default
+  | .bind j v rest, k => if j = k then v else rest.total k
 
-def Term.find (b : Bindings) : Term → Option Value
+@[inline] def Bindings.find (b : Bindings) (k : Nat) : Option Value :=
+  if b.has k then some (b.total k) else Option.none
+
+@[inline] def Term.find (b : Bindings) : Term → Option Value
   | var k => b.find k
   | value v => some v
 
@@ -49,11 +54,11 @@ def ready (b : Bindings) (args : List (Option Term)) : Bool := args.all (·.all 
     | none => some (.bind k v b)
   | value w => if w = v then some b else none
 
-def unifyRow (b : Bindings) : List Term → Tuple → Option Bindings
-  | t :: ts, v :: vs => match t.unify b v with
-    | some next => unifyRow next ts vs
+def unifyRow (cells : @& Array Value) (start : Nat) (b : Bindings) : @& List Term → Option Bindings
+  | [] => some b
+  | t :: ts => match t.unify b (cells.getD start default) with
+    | some next => unifyRow cells (start + 1) next ts
     | none => none
-  | _, _ => some b
 
 def unifyCall (b : Bindings) : List Term → Pattern → Option Bindings
   | t :: ts, some v :: vs => (t.unify b v).bind (unifyCall · ts vs)
@@ -63,6 +68,16 @@ def unifyCall (b : Bindings) : List Term → Pattern → Option Bindings
 def call (b : Bindings) : List Term → Pattern
   | [] => []
   | t :: ts => t.find b :: call b ts
+
+/-- `given (call b args)`, without making the pattern. -/
+def known (b : @& Bindings) : @& List Term → Tuple
+  | [] => []
+  | t :: ts => match t.find b with | some v => v :: known b ts | none => known b ts
+
+/-- The same for `columns`. -/
+def knownColumns (b : @& Bindings) : @& List Term → Nat
+  | [] => 0
+  | t :: ts => 2 * knownColumns b ts + (if (t.find b).isSome then 1 else 0)
 
 /--
 Whether an expression with no value lets an instance be passed over. In the specification it always
@@ -94,7 +109,7 @@ def step (c : Certificate) (lenient : Leniency) (b : Bindings) : Literal → Opt
       | _ => some b
   | .not p args =>
     let r := c.relation p
-    if ready b args && (r.matching (pattern b.total args)).any r.proves then none else some b
+    if ready b args && !r.all (pattern b.total args) (!r.proves ·) then none else some b
   | .aggregate f result p args =>
     match if ready b args then (c.relation p).exactly (pattern b.total args) else none with
     | none => some b
@@ -105,12 +120,14 @@ def step (c : Certificate) (lenient : Leniency) (b : Bindings) : Literal → Opt
 /-- Whether the head is a row for all values of the other variables that the literals may allow. -/
 def closed (c : Certificate) (lenient : Leniency) (own : Relation) (head : List Term) :
     List Literal → Bindings → Bool
-  | [], b => let q := call b head; q.all (·.isSome) && own.rows.contains (given q)
+  | [], b => let t := known b head; t.length = head.length && own.has t
   | .atom p args :: rest, b =>
     let r := c.relation p
-    let q := call b args
-    if r.covers q then
-      (r.candidates q).all fun t => (unifyRow b args t).all (closed c lenient own head rest)
+    if r.whole || r.covers (call b args) then
+      let k := known b args
+      if k.length = args.length then !r.has k || closed c lenient own head rest b else
+      let T := r.table (knownColumns b args) k
+      T.all k fun i => (unifyRow T.cells (i * T.arity) b args).all (closed c lenient own head rest)
     else closed c lenient own head rest b
   | l :: rest, b => (step c lenient b l).all (closed c lenient own head rest)
 
@@ -123,20 +140,17 @@ def ruleClosed (c : Certificate) (lenient : Leniency) (r : Rule) (number : Nat) 
 
 /-- A literal holds of an instance, by rows below a level. -/
 def holds (c : Certificate) (level : Nat) (ρ : Assignment) : Literal → Bool
-  | .atom p args =>
-    (c.relation p).rows[args.map (·.eval ρ)]?.any fun why => why.isProof && why.level ≤ level
+  | .atom p args => (c.relation p).finds (args.map (·.eval ρ)) fun own => 0 < own && own < level
   | .test cmp l r => cmp.apply (l.eval ρ) (r.eval ρ) = some true
-  | .not p args => (c.relation p).exactly (pattern ρ args) = some []
+  | .not p args => (c.relation p).excludes (pattern ρ args)
   | .aggregate f result p args =>
     ((c.relation p).exactly (pattern ρ args)).any fun rows =>
       (f.apply rows).any fun n => result.eval ρ = .int n
 
 def supported (c : Certificate) (facts : HashSet (Nat × Tuple)) (rules : Array Rule)
-    (p : Nat) (t : Tuple) : Reason → Bool
-  | .possible => true
+    (p : Nat) (t : Tuple) (level : Nat) : Reason → Bool
   | .fact => facts.contains (p, t)
-  | .rule level number values => rules[number]?.any fun r =>
-    let ρ := fun k => values.getD k default
+  | .rule number ρ => rules[number]?.any fun r =>
     r.pred = p && r.args.map (·.eval ρ) = t && r.body.all (holds c level ρ)
 
 def stratified (P : Program) (c : Certificate) : Bool :=
@@ -145,12 +159,13 @@ def stratified (P : Program) (c : Certificate) : Bool :=
 def allSupported (P : Program) (c : Certificate) : Bool :=
   let facts := HashSet.ofList P.facts
   let rules := P.rules.toArray
-  (List.range c.relations.size).all fun p =>
+  allBelow c.relations.size fun p =>
     let r := c.relation p
-    r.all.all fun t => r.rows[t]?.all (supported c facts rules p t)
+    allBelow r.rows.size fun i =>
+      r.level i = 0 || supported c facts rules p (r.rows.row i) (r.level i) (r.reason i)
 
 def allClosed (P : Program) (c : Certificate) (lenient : Leniency) : Bool :=
-  P.facts.all (fun fact => (c.relation fact.1).rows.contains fact.2)
+  P.facts.all (fun fact => (c.relation fact.1).has fact.2)
     && P.rules.zipIdx.all fun rule => ruleClosed c lenient rule.1 rule.2
 
 /-- The rows that the certificate claims for a goal. -/
@@ -159,9 +174,9 @@ def answers (c : Certificate) (g : Goal) : List Tuple :=
 
 def answered (c : Certificate) (g : Goal) : Bool :=
   match g.claim with
-  | .some => !(answers c g).isEmpty
-  | .none => (c.relation g.pred).exactly g.args = some []
-  | .all => ((c.relation g.pred).exactly g.args).isSome
+  | .some => !(c.relation g.pred).all g.args (!(c.relation g.pred).proves ·)
+  | .none => (c.relation g.pred).excludes g.args
+  | .all => (c.relation g.pred).settles g.args
 
 def check (P : Program) (goals : List Goal) (c : Certificate) (lenient : Leniency) : Bool :=
   stratified P c && goals.all (answered c) && allSupported P c && allClosed P c lenient

@@ -1,4 +1,4 @@
-import Verified.Checker
+import Verified.Draft
 import Verified.Words
 
 /-! Reads the format of `docs/verified.md`. A verdict rests on `Problem`, and not on `Draft`. -/
@@ -70,35 +70,18 @@ def Problem.read (P : Problem) : List Word → Option Problem
     return { P with goals := P.goals.push goal }
   | _ => none
 
-/-- A relation, while it is read. -/
-structure Part where
-  stratum : Nat := 0
-  whole : Bool := false
-  rows : Rows := {}
-  calls : HashSet Pattern := {}
-  indexes : List Nat := []
-
-structure Draft where
-  parts : Array Part
-  plans : HashMap (Nat × Nat) (List Nat) := {}
-
-def Draft.change (d : Draft) (p : Nat) (f : Part → Part) : Draft := { d with parts := d.parts.modify p f }
-
-def Draft.add (d : Draft) (p : Nat) (row : Tuple) (why : Reason) : Draft :=
-  d.change p fun part => { part with rows := part.rows.add row why }
-
 def Draft.read (P : Problem) (d : Draft) : List Word → Option Draft
   | .name "by" :: number :: level :: values => do
     let number ← number.asNumber
     let rule ← P.rules[number]?
     let values := (← values.mapM Word.asValue).toArray
-    let why := Reason.rule (← level.asNumber) number values
-    return d.add rule.pred (rule.args.map (·.eval (values.getD · default))) why
-  | .name "given" :: p :: row => return d.add (← p.asNumber) (← row.mapM Word.asValue) .fact
-  | .name "maybe" :: p :: row => return d.add (← p.asNumber) (← row.mapM Word.asValue) .possible
+    let row := rule.args.map (·.eval (values.getD · default))
+    d.add rule.pred row ((← level.asNumber) + 2) (number + 1) values
+  | .name "given" :: p :: row => do d.add (← p.asNumber) (← row.mapM Word.asValue) 1
+  | .name "maybe" :: p :: row => do d.add (← p.asNumber) (← row.mapM Word.asValue) 0
   | .name "facts" :: chosen => do
     let chosen := HashSet.ofList (← chosen.mapM Word.asNumber)
-    return P.facts.foldl (fun d (p, row) => if p ∈ chosen then d.add p row .fact else d) d
+    P.facts.foldlM (fun d (p, row) => if p ∈ chosen then d.add p row 1 else d) d
   | [.name "whole", p] => return d.change (← p.asNumber) ({ · with whole := true })
   | .name "call" :: p :: args => do
     let call ← args.mapM (·.orBlank Word.asValue)
@@ -113,13 +96,6 @@ def Draft.read (P : Problem) (d : Draft) : List Word → Option Draft
     let key := (← number.asNumber, ← columns.asNumber)
     return { d with plans := d.plans.insert key (← order.mapM Word.asNumber) }
   | _ => none
-
-def Draft.certificate (d : Draft) : Certificate :=
-  let strata := d.parts.map (·.stratum)
-  let plans := d.plans
-  { relations := d.parts.map fun part => .make part.rows part.whole part.calls part.indexes
-    stratum := (strata.getD · 0)
-    plan := fun rule columns => plans.getD (rule, columns) [] }
 
 /-- How far the file is read. Once the certificate has begun, the problem stays as it is. -/
 inductive Stage | start | problem (P : Problem) | certificate (P : Problem) (d : Draft)

@@ -29,9 +29,12 @@ def noValue (what : String) : Failure :=
 def unsupported (P : Problem) (c : Certificate) : Option Failure :=
   let facts := Std.HashSet.ofArray P.facts
   (List.range c.relations.size).findSome? fun p => do
-    let (row, why) ← (c.relation p).rows.toList.find? fun r => !supported c facts P.rules p r.1 r.2
-    if let .rule _ number values := why then
-      if P.rules[number]?.any (·.body.any (unsure c (values.getD · default))) then
+    let r := c.relation p
+    let i ← (List.range r.rows.size).find? fun i =>
+      0 < r.level i && !supported c facts P.rules p (r.rows.row i) (r.level i) (r.reason i)
+    let row := r.rows.row i
+    if let .rule number ρ := r.reason i then
+      if P.rules[number]?.any (·.body.any (unsure c ρ)) then
         return noValue s!"the rule for {P.atom p row}"
     return .rejected s!"nothing supports {P.atom p row}"
 
@@ -43,7 +46,7 @@ def equatesVariables (rule : Rule) : Bool :=
     | _ => false
 
 def escaping (P : Problem) (c : Certificate) : Option Failure := do
-  if let some (p, row) := P.facts.find? fun (p, row) => !(c.relation p).rows.contains row then
+  if let some (p, row) := P.facts.find? fun (p, row) => !(c.relation p).has row then
     return .rejected s!"the fact {P.atom p row} is missing"
   let (rule, number) ← P.rules.zipIdx.find? fun (rule, number) => !ruleClosed c P.lenient rule number
   let what := s!"a rule for {P.name rule.pred}"

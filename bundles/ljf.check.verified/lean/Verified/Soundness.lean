@@ -23,6 +23,12 @@ theorem Fold.apply_perm (f : Fold) {a b : List Tuple} (h : a.Perm b) : f.apply a
 /-- An assignment has the values of some bindings. -/
 def Extends (ρ : Assignment) (b : Bindings) : Prop := ∀ k v, b.find k = some v → ρ k = v
 
+theorem known_eq (b : Bindings) (args : List Term) :
+    known b args = given (call b args) ∧ knownColumns b args = columns (call b args) := by
+  induction args with
+  | nil => exact ⟨rfl, rfl⟩
+  | cons t ts ih => cases found : t.find b <;> simp [known, knownColumns, call, given, columns, *]
+
 /-- A step has kept bindings that the assignment has too. -/
 def Keeps (ρ : Assignment) (next : Option Bindings) : Prop := ∃ b, next = some b ∧ Extends ρ b
 
@@ -40,7 +46,7 @@ theorem Extends.find {t : Term} {v} (found : t.find b = some v) : t.eval ρ = v 
 theorem Extends.term {t : Term} (found : (t.find b).isSome) : t.eval b.total = t.eval ρ := by
   obtain ⟨v, found⟩ := Option.isSome_iff_exists.1 found
   rw [h.find found]
-  cases t <;> simp_all [Term.find, Term.eval, Bindings.total]
+  cases t <;> simp_all [Term.find, Term.eval, Bindings.find]
 
 theorem Extends.expr {e : Expr} (ready : e.ready b) : e.eval b.total = e.eval ρ := by
   induction e with
@@ -63,17 +69,21 @@ theorem Extends.unify (t : Term) : Keeps ρ (t.unify b (t.eval ρ)) := by
     next w found => simpa [h k w found] using h.keeps
     next =>
       refine ⟨_, rfl, fun j v found => ?_⟩
-      simp only [Bindings.find] at found
-      split at found
-      · simp_all
-      · exact h j v found
+      have old := h j v
+      simp only [Bindings.find, Bindings.has, Bindings.total] at found old
+      grind
 
-theorem Extends.unifyRow (args : List Term) : Keeps ρ (unifyRow b args (args.map (·.eval ρ))) := by
-  induction args generalizing b with
+theorem Extends.unifyRow {args : List Term} {cells start n}
+    (row : slice cells start n = args.map (·.eval ρ)) : Keeps ρ (unifyRow cells start b args) := by
+  induction args generalizing b start n with
   | nil => exact h.keeps
   | cons t ts ih =>
     obtain ⟨next, eq, more⟩ := h.unify t
-    simpa [Verified.unifyRow, eq] using ih more
+    cases n with
+    | zero => cases row
+    | succ n =>
+      obtain ⟨first, rest⟩ := List.cons.inj row
+      simpa only [Verified.unifyRow, first, eq] using ih more rest
 
 theorem Extends.unifyCall {args : List Term} {q} (fit : fits q (args.map (·.eval ρ))) :
     Keeps ρ (unifyCall b args q) := by
@@ -95,6 +105,11 @@ theorem Extends.call (args : List Term) : fits (call b args) (args.map (·.eval 
     cases found : t.find b with
     | none => simp [Verified.call, fits, found, ih]
     | some v => simp [Verified.call, fits, found, ih, h.find found]
+
+theorem Extends.known {args : List Term} (full : (known b args).length = args.length) :
+    known b args = args.map (·.eval ρ) := by
+  rw [(known_eq ..).1, ← key_of_fits (h.call args)] at full ⊢
+  exact (key_sublist ..).eq_of_length (by simpa using full)
 
 theorem Extends.assign {l r : Expr} (same : l.eval ρ = r.eval ρ) : Keeps ρ (assign b l r) := by
   unfold Verified.assign
@@ -148,9 +163,9 @@ theorem step_keeps {l : Literal} (h : Extends ρ b) (holds : l.Holds M ρ) (sett
     simp only [step]
     split
     next found =>
-      simp only [Bool.and_eq_true, List.any_eq_true] at found
+      simp [← Bool.not_eq_true, Relation.all_iff] at found
       obtain ⟨ready, t, mem, proved⟩ := found
-      exact absurd (settled.sound t proved) (holds t (h.pattern ready ▸ (List.mem_filter.1 mem).2))
+      exact absurd (settled.sound t proved) (holds t (h.pattern ready ▸ Relation.fits_of_mem mem))
     next => exact h.keeps
   | aggregate f result p args =>
     obtain ⟨rows, n, distinct, members, value, equal⟩ := holds
@@ -167,12 +182,12 @@ theorem step_keeps {l : Literal} (h : Extends ρ b) (holds : l.Holds M ρ) (sett
 theorem closed_sound {own : Relation} {head : List Term} {body : List Literal}
     (sides : ∀ l ∈ body, l.Holds M ρ ∧ l.Settled c M)
     (atoms : ∀ p args, .atom p args ∈ body →
-      (c.relation p).Covered (args.map (·.eval ρ)) → args.map (·.eval ρ) ∈ (c.relation p).rows)
-    (h : Extends ρ b) (ok : closed c lenient own head body b) : head.map (·.eval ρ) ∈ own.rows := by
+      (c.relation p).Covered (args.map (·.eval ρ)) → (c.relation p).has (args.map (·.eval ρ)))
+    (h : Extends ρ b) (ok : closed c lenient own head body b) : own.has (head.map (·.eval ρ)) := by
   induction body generalizing b with
   | nil =>
-    simp only [closed, Bool.and_eq_true] at ok
-    exact eq_of_fits (h.call head) ok.1 ▸ ok.2
+    simp only [closed, Bool.and_eq_true, decide_eq_true_eq] at ok
+    exact h.known ok.1 ▸ ok.2
   | cons l rest ih =>
     have later {b} := @ih b (fun l mem => sides l (.tail _ mem)) fun p a mem => atoms p a (.tail _ mem)
     obtain ⟨next, eq, more⟩ :=
@@ -182,10 +197,15 @@ theorem closed_sound {own : Relation} {head : List Term} {body : List Literal}
       simp only [closed] at ok
       split at ok
       next covers =>
+        have covers : (c.relation p).covers (call b args) := by simpa [Relation.covers] using covers
         have row := atoms p args (.head _) (Relation.covered covers (h.call args))
-        have this := List.all_eq_true.1 ok _ (Relation.mem_candidates row (h.call args))
-        obtain ⟨next, eq, more⟩ := h.unifyRow args
-        exact later more (by simpa [eq] using this)
+        split at ok
+        next full => exact later h (by simpa [h.known full, row] using ok)
+        next =>
+          obtain ⟨i, near, same⟩ := Relation.near_of_has row (h.call args)
+          obtain ⟨next, eq, more⟩ := h.unifyRow same
+          rw [(known_eq ..).1, (known_eq ..).2] at ok
+          exact later more (by simpa [eq] using Table.all_iff.1 ok i near)
       next => exact later h ok
     | _ => exact later more (by simpa [closed, eq] using ok)
 
@@ -194,8 +214,7 @@ theorem holds_sound {l : Literal} {level} (ok : holds c level ρ l) (settled : l
   cases l with
   | atom => trivial
   | test => simpa [holds, Literal.Holds] using ok
-  | not p args =>
-    exact fun t fit m => nomatch ((settled.exactly (of_decide_eq_true ok)).2 t).2 ⟨fit, m⟩
+  | not => exact settled.excludes ok
   | aggregate f result p args =>
     simp only [holds, Option.any_eq_true, decide_eq_true_eq] at ok
     obtain ⟨rows, exact, n, value⟩ := ok
@@ -209,13 +228,14 @@ variable {P : Program} {c : Certificate} {M : Model} {lenient : Leniency} {n : N
 theorem strata_of (ok : stratified P c) : ∀ r ∈ P.rules, ∀ l ∈ r.body, l.below c.stratum r.pred := by
   simpa [stratified] using ok
 
-theorem supported_of (ok : allSupported P c) {p t why} (row : (c.relation p).rows[t]? = some why) :
-    supported c (.ofList P.facts) P.rules.toArray p t why := by
-  simp only [allSupported, List.all_eq_true, List.mem_range] at ok
+theorem supported_of (ok : allSupported P c) {p i} (row : i < (c.relation p).rows.size)
+    (proved : 0 < (c.relation p).level i) :
+    supported c (.ofList P.facts) P.rules.toArray p
+      ((c.relation p).rows.row i) ((c.relation p).level i) ((c.relation p).reason i) := by
+  simp only [allSupported, allBelow_iff] at ok
   by_cases inside : p < c.relations.size
-  · have mem := ((c.relation p).mem_all t).2 (by simp [HashMap.mem_iff_isSome_getElem?, row])
-    simpa [row] using ok p inside t mem
-  · simp [Certificate.relation, inside, nothing, Relation.make] at row
+  · simpa [Nat.ne_of_gt proved] using ok p inside i row
+  · simp [Certificate.relation, inside, nothing] at row
 
 variable (strata : stratified P c) (lower : ∀ p, c.stratum p < n → (c.relation p).Right (M p))
 include strata lower
@@ -228,32 +248,34 @@ theorem settled_of {r l} (rule : r ∈ P.rules) (mem : l ∈ r.body) (low : c.st
   | not | aggregate => exact lower _ (Nat.lt_of_lt_of_le (of_decide_eq_true below) low)
 
 /-- By induction on the levels, each row with a proof is derived. -/
-theorem derives_of_row (ok : allSupported P c) (level : Nat) : ∀ p t why, c.stratum p ≤ n →
-    (c.relation p).rows[t]? = some why → why.isProof → why.level < level → Derives P M p t := by
+theorem derives_of_row (ok : allSupported P c) (level : Nat) : ∀ p i, c.stratum p ≤ n →
+    i < (c.relation p).rows.size → 0 < (c.relation p).level i → (c.relation p).level i < level →
+    Derives P M p ((c.relation p).rows.row i) := by
   induction level with
   | zero => intros; omega
   | succ level ih =>
-    intro p t why low row proof small
-    have support := supported_of ok row
+    intro p i low row proved small
+    have support := supported_of ok row proved
+    generalize (c.relation p).reason i = why at support
     cases why with
-    | possible => cases proof
     | fact => exact .fact (by simpa [supported] using support)
-    | rule own number values =>
+    | rule number ρ =>
       simp only [supported, Option.any_eq_true, Bool.and_eq_true, decide_eq_true_eq,
         List.all_eq_true, List.getElem?_toArray] at support
-      obtain ⟨r, found, ⟨rfl, rfl⟩, body⟩ := support
+      obtain ⟨r, found, ⟨rfl, head⟩, body⟩ := support
       have rule := List.mem_of_getElem? found
-      refine .rule r _ rule (fun q args mem => ?_) fun l mem =>
+      refine head ▸ .rule r ρ rule (fun q args mem => ?_) fun l mem =>
         holds_sound (body l mem) (settled_of strata lower rule mem low)
       have premise := body _ mem
-      simp only [holds, Option.any_eq_true, Bool.and_eq_true, decide_eq_true_eq] at premise
-      obtain ⟨why, row, proof, below⟩ := premise
-      exact ih q _ why (Nat.le_trans (of_decide_eq_true (strata_of strata r rule _ mem)) low) row proof
-        (Nat.lt_of_le_of_lt below (Nat.lt_of_succ_lt_succ small))
+      simp only [holds] at premise
+      obtain ⟨j, row, same, below⟩ := Relation.row_of_finds premise
+      simp only [Bool.and_eq_true, decide_eq_true_eq] at below
+      exact same ▸ ih q j (Nat.le_trans (of_decide_eq_true (strata_of strata r rule _ mem)) low) row
+        below.1 (by omega)
 
 /-- By induction on the derivation, each derived tuple that is covered is a row. -/
 theorem row_of_derives (ok : allClosed P c lenient) {p t} (d : Derives P M p t) :
-    c.stratum p ≤ n → (c.relation p).Covered t → t ∈ (c.relation p).rows := by
+    c.stratum p ≤ n → (c.relation p).Covered t → (c.relation p).has t := by
   simp only [allClosed, Bool.and_eq_true, List.all_eq_true] at ok
   induction d with
   | fact mem => exact fun _ _ => ok.1 _ mem
@@ -263,7 +285,7 @@ theorem row_of_derives (ok : allClosed P c lenient) {p t} (d : Derives P M p t) 
     have closes := ok.2 (r, number) (List.mem_zipIdx_iff_getElem?.2 found)
     have run {plan : List Nat} {b} (h : Extends ρ b) :
         closed c lenient (c.relation r.pred) r.args (plan.filterMap (r.body[·]?)) b →
-          r.args.map (·.eval ρ) ∈ (c.relation r.pred).rows := by
+          (c.relation r.pred).has (r.args.map (·.eval ρ)) := by
       have part {l} (mem : l ∈ plan.filterMap (r.body[·]?)) : l ∈ r.body :=
         let ⟨_, _, found⟩ := List.mem_filterMap.1 mem; List.mem_of_getElem? found
       refine closed_sound (M := M) (fun l mem => ?_) (fun q args mem => ?_) h
@@ -285,18 +307,12 @@ theorem answered_sound {c : Certificate} {M : Model} {g : Goal}
     (right : (c.relation g.pred).Right (M g.pred)) (ok : answered c g) : g.Holds M (answers c g) := by
   refine ⟨fun t mem => ?_, ?_⟩
   · have ⟨fit, proved⟩ := List.mem_filter.1 mem
-    exact ⟨(List.mem_filter.1 fit).2, right.sound t proved⟩
+    exact ⟨Relation.fits_of_mem fit, right.sound t proved⟩
   · unfold answered at ok
     split <;> simp only [*] at ok
-    · simpa using ok
-    · exact fun t fit m => nomatch ((right.exactly (of_decide_eq_true ok)).2 t).2 ⟨fit, m⟩
-    · obtain ⟨found, exact⟩ := Option.isSome_iff_exists.1 ok
-      intro t fit m
-      have mem := ((right.exactly exact).2 t).2 ⟨fit, m⟩
-      simp only [Relation.exactly, Option.ite_none_right_eq_some, Bool.and_eq_true,
-        Option.some.injEq, List.all_eq_true] at exact
-      obtain ⟨⟨_, proved⟩, rfl⟩ := exact
-      exact List.mem_filter.2 ⟨mem, proved t mem⟩
+    · simpa [answers, ← Bool.not_eq_true, Relation.all_iff] using ok
+    · exact right.excludes ok
+    · exact fun t fit m => List.mem_filter.2 (right.all ok fit m)
 
 /--
 **The theorem.** If the checker accepts, the program has exactly one model. In it, each answer that
@@ -315,9 +331,9 @@ theorem check_sound {P : Program} {goals : List Goal} {c : Certificate} {lenient
     | zero => intros; omega
     | succ n lower =>
       refine fun p low => ⟨fun t proved => ?_, fun t covered m => ?_⟩
-      · obtain ⟨why, row, proof⟩ := (Option.any_eq_true _ _).1 proved
-        exact (model p t).2 <|
-          derives_of_row strata lower support _ p t why (by omega) row proof (Nat.lt_succ_self _)
+      · obtain ⟨i, row, rfl, proof⟩ := Relation.row_of_finds proved
+        exact (model p _).2 <| derives_of_row strata lower support _ p i (by omega) row
+          (of_decide_eq_true proof) (Nat.lt_succ_self _)
       · exact row_of_derives strata lower closure ((model p t).1 m) (by omega) covered
   exact ⟨M, model, fun N other => model_unique layered other model,
     fun g mem => answered_sound (right _ _ (Nat.lt_succ_self _)) (answered g mem)⟩

@@ -2,6 +2,7 @@ package ljf.prove.datalog;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -237,6 +238,17 @@ class DatalogProverTest {
     assertEquals(n + 1, Runs.steps(prove(rules, "p" + n, false)).size());
     String body = lines(n, i -> "q(" + i + "),") + "true";
     assertEquals(1, prove(lines(n, i -> "e(" + i + ").") + "q(X) :- e(X).", body, false).size());
+  }
+
+  @Test
+  void groundRulesFireOnceTheirLastPremiseIsDerived() throws Exception {
+    String rules = "a. b :- a, a. c :- b, d. d :- c. d :- b, e(f(1)). e(f(1)). x :- y, a. y :- x.";
+    assertTrue(Propagation.takes(read(rules, "c")));
+    assertEquals(5, Runs.steps(prove(rules, "c", false)).size());
+    assertEquals(List.of(), prove(rules, "x", false));
+    assertFalse(Propagation.takes(read(rules + " z :- e(_).", "z")));
+    assertFalse(Propagation.takes(read(rules + " z(_) :- a.", "z(1)")));
+    assertFalse(Propagation.takes(read(rules + " z(_).", "z(1)")));
   }
 
   /** How many facts of the first goal's predicate a successful run derives. */

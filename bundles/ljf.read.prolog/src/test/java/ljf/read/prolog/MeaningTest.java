@@ -3,11 +3,14 @@ package ljf.read.prolog;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
+import ljf.io.InputException;
 import ljf.io.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MeaningTest extends Fixture {
   @ParameterizedTest
@@ -95,6 +98,32 @@ class MeaningTest extends Fixture {
             "main.pl:2:4: the directive assertz/1 is not executed",
             "main.pl:3:4: the directive record/1 is not executed"),
         warnings);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "top :- a, !.\ntop :- typo.",
+        "top :- a.\n:- dynamic(b/0).\na :- b.\nset :- assertz(b).\ngo :- set.\n:- go."
+      })
+  void aProgramWithTooManyTreesToKeepMeansTheSame(String rules) throws Exception {
+    String small = "a.\n:- record r(x).\n" + rules + "\n";
+    String large = "unused :- a.\n".repeat(PrologReader.MOST_TREES + 1);
+    assertEquals(meaning("\n".repeat(PrologReader.MOST_TREES + 1) + small), meaning(large + small));
+  }
+
+  /** The error, or the clauses but for the padding, and then the warnings. */
+  private List<String> meaning(String text) throws Exception {
+    warnings.clear();
+    List<String> found = new ArrayList<>();
+    try {
+      read(text, "top").problem().clauses().forEach(clause -> found.add(Notation.full(clause)));
+    } catch (InputException refused) {
+      found.add(refused.getMessage());
+    }
+    found.removeIf(clause -> clause.endsWith("unused"));
+    found.addAll(warnings);
+    return found;
   }
 
   @Test
