@@ -117,6 +117,23 @@ def step (c : Certificate) (lenient : Leniency) (b : Bindings) : Literal → Opt
       | some n => result.unify b (.int n)
       | none => if rows.isEmpty || lenient.allows false then none else some b
 
+deriving instance BEq for Term
+
+def Expr.terms : Expr → List Term | term t => [t] | op _ l r => l.terms ++ r.terms
+
+def Literal.terms : Literal → List Term
+  | atom _ args => args
+  | test _ l r => l.terms ++ r.terms
+  | not _ args => args.reduceOption
+  | aggregate _ result _ args => result :: args.reduceOption
+
+/-- The columns of an atom that matter, if an aggregate follows and so makes repeats costly. -/
+def mattering (head args : @& List Term) (rest : @& List Literal) : Option Nat :=
+  if rest.any (· matches .aggregate ..) then
+    let all := head ++ args ++ rest.flatMap (·.terms)
+    some (columns (args.map fun t => if all.count t > 1 then some default else none))
+  else none
+
 /-- Whether the head is a row for all values of the other variables that the literals may allow. -/
 def closed (c : Certificate) (lenient : Leniency) (own : Relation) (head : List Term) :
     List Literal → Bindings → Bool
@@ -125,9 +142,13 @@ def closed (c : Certificate) (lenient : Leniency) (own : Relation) (head : List 
     let r := c.relation p
     if r.whole || r.covers (call b args) then
       let k := known b args
-      if k.length = args.length then !r.has k || closed c lenient own head rest b else
-      let T := r.table (knownColumns b args) k
-      T.all k fun i => (unifyRow T.cells (i * T.arity) b args).all (closed c lenient own head rest)
+      if k.length = args.length then !r.has k || closed c lenient own head rest b
+      else match mattering head args rest with
+        | some n =>
+          (r.projected n (call b args)).all fun q => (unifyCall b args q).all (closed c lenient own head rest)
+        | none =>
+          let T := r.table (knownColumns b args) k
+          T.all k fun i => (unifyRow T.cells (i * T.arity) b args).all (closed c lenient own head rest)
     else closed c lenient own head rest b
   | l :: rest, b => (step c lenient b l).all (closed c lenient own head rest)
 

@@ -98,6 +98,10 @@ def matching (q : Pattern) : List Tuple :=
   let T := r.table (columns q) (given q)
   (HashSet.ofList (((T.near (given q)).map T.row).filter (fits q))).toList
 
+/-- The same with blanks in all but some columns. -/
+def projected (columns : Nat) (q : Pattern) : List Pattern :=
+  (HashSet.ofList ((r.matching q).map fun t => restrict columns (t.map some))).toList
+
 def covers (q : Pattern) : Bool := r.whole || r.shapes.any fun n => r.calls.contains (restrict n q)
 
 /-- Whether the certificate says just which tuples that fit a pattern are true. -/
@@ -139,6 +143,10 @@ theorem near_of_has (row : r.has t) (h : fits q t) :
 
 theorem mem_matching (row : r.has t) (h : fits q t) : t ∈ r.matching q := by
   simpa [matching, Table.mem_near, h] using near_of_has row h
+
+theorem mem_projected (row : r.has t) (h : fits q t) (n) : ∃ part ∈ r.projected n q, fits part t := by
+  have own : ∀ t : Tuple, fits (t.map some) t := fun t => by induction t <;> simp_all [fits]
+  exact ⟨_, by simpa [projected] using ⟨t, mem_matching row h, rfl⟩, fits_restrict (own t) n⟩
 
 theorem fits_of_mem (mem : t ∈ r.matching q) : fits q t := by
   simp [matching] at mem; exact mem.2

@@ -201,6 +201,11 @@ theorem closed_sound {own : Relation} {head : List Term} {body : List Literal}
         have row := atoms p args (.head _) (Relation.covered covers (h.call args))
         split at ok
         next full => exact later h (by simpa [h.known full, row] using ok)
+        split at ok
+        next n _ =>
+          obtain ⟨q, mem, fit⟩ := Relation.mem_projected row (h.call args) n
+          obtain ⟨next, eq, more⟩ := h.unifyCall fit
+          exact later more (by simpa [eq] using List.all_eq_true.1 ok q mem)
         next =>
           obtain ⟨i, near, same⟩ := Relation.near_of_has row (h.call args)
           obtain ⟨next, eq, more⟩ := h.unifyRow same

@@ -82,6 +82,8 @@ class VerifiedCheckerTest {
         "(?m)^plan 1 .*\\n | '' | 1 rejected: a rule for way may give a row that is missing",
         "goal all | goal none | 1 rejected: the claim about start is not shown",
         "(?m)^end$ | 'given 2 s0 0 0\nend' | 1 rejected: nothing supports start(",
+        "(?m)^by 2 .*\\n | '' | 1 rejected: a rule for start may give a row that is missing",
+        "(?m)^end$ | 'maybe 1 s0\nend' | 2 -:",
         "(?m)^end$ | 'fact 2 s0 0 0\nend' | 2 -:",
         "(?m)^end\\n | '' | 2 -:",
         "(?m)^end$ | 'end\nend' | 2 -:",

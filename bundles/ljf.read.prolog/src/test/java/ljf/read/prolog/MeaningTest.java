@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import ljf.core.Notation;
 import ljf.io.InputException;
 import ljf.io.Program;
 import org.junit.jupiter.api.Test;
