@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import ljf.core.Claim;
 import ljf.core.Closure;
 import ljf.core.Goal;
@@ -26,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Derivations, the closure steps that they and the claim rest on, and the problem they are for. */
 record Derived(Problem problem, List<Stage> stages, List<Derivation> conclusions) {
+  // A collection takes time by the number of terms, and frees memory by the number of rows.
+  private static final long MANY_ROWS = 1 << 20;
+  private static final long ROWS_PER_TERM = 4;
+
   /** What a checked proof shows. */
   static Derived of(Job job, Proved proved) throws UsageException, Rejection {
     Tabling tabling = job.services().one(Tabling.class);
@@ -44,7 +49,23 @@ record Derived(Problem problem, List<Stage> stages, List<Derivation> conclusions
       int clause = outcome.culprit().map(problem.clauses()::indexOf).orElse(-1);
       throw new Undecided((clause < 0 ? "" : program.place(clause) + ": ") + outcome.reason());
     }
-    return new Derived(problem, outcome.stages(), outcome.conclusions());
+    Derived found = new Derived(problem, outcome.stages(), outcome.conclusions());
+    if (found.rows() >= Math.max(MANY_ROWS, ROWS_PER_TERM * problem.terms().size())) {
+      System.gc(); // The check then reuses the memory of the prover's indexes.
+    }
+    return found;
+  }
+
+  /** The number of rows in its models. */
+  private long rows() {
+    return stages.stream()
+        .flatMap(
+            stage ->
+                stage.closure() instanceof Closure.Model model
+                    ? model.relations().stream()
+                    : Stream.empty())
+        .mapToLong(relation -> relation.rows().size())
+        .sum();
   }
 
   /** The checked countermodel of a goal of a theory, or null if none is found in time. */
