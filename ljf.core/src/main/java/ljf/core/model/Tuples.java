@@ -34,14 +34,14 @@ public final class Tuples {
     arrays[at.length][size++] = level;
   }
 
-  /** Adds all of some rows. */
-  public void add(Rows rows) {
-    reserve(rows.size());
+  /** Adds a stretch of some rows. */
+  public void add(Rows rows, int from, int to) {
+    reserve(to - from);
     for (int i = 0; i < arrays.length; i++) {
       int[] cells = i < rows.arity() ? rows.columns[i] : rows.levels;
-      System.arraycopy(cells, 0, arrays[i], size, cells.length);
+      System.arraycopy(cells, from, arrays[i], size, to - from);
     }
-    size += rows.size();
+    size += to - from;
   }
 
   /** Takes over the tuples of another, which is then empty. */

@@ -26,6 +26,9 @@ final class Growing implements Source {
   /** A round of this many rows is kept as it is. Smaller ones are gathered until they have. */
   private static final int PIECE = 1 << 10;
 
+  /** About so many rows are sorted at a time, which the processor's cache can hold. */
+  private static final long BATCH = 1 << 17;
+
   final Predicate predicate;
 
   /** The rows that the last round has added. */
@@ -119,7 +122,7 @@ final class Growing implements Source {
     if (rows.size() >= PIECE) {
       log.add(rows);
     } else {
-      gathered.add(rows);
+      gathered.add(rows, 0, rows.size());
     }
     if (gathered.size() >= PIECE) {
       log.add(gathered.rows());
@@ -193,13 +196,32 @@ final class Growing implements Source {
         };
   }
 
-  /** All its rows, in no order. It keeps none. */
-  Tuples drain() {
+  /** All its rows. Each piece of the log is sorted, so they are merged by their first cells. */
+  Rows finish() {
+    log.add(gathered.rows());
+    if (log.size() == 1) {
+      return log.get(0);
+    }
     Tuples all = new Tuples(arity);
     all.reserve(Math.toIntExact(size));
-    log.forEach(all::add);
-    all.drain(gathered);
+    Tuples batch = new Tuples(arity);
+    int[] firsts = values[0].stream().toArray();
+    int stride = (int) Math.max(1, Math.min(firsts.length, firsts.length * BATCH / size));
+    int[] merged = new int[log.size()];
+    for (int i = 0; i < firsts.length; i += stride) {
+      int last = firsts[Math.min(i + stride, firsts.length) - 1];
+      for (int p = 0; p < merged.length; p++) {
+        Rows piece = log.get(p);
+        int from = merged[p];
+        while (merged[p] < piece.size() && piece.cell(merged[p], 0) <= last) {
+          merged[p]++;
+        }
+        batch.add(piece, from, merged[p]);
+      }
+      Rows sorted = batch.rows();
+      all.add(sorted, 0, sorted.size());
+    }
     log.clear();
-    return all;
+    return all.rows();
   }
 }

@@ -17,7 +17,6 @@ import ljf.core.model.Join;
 import ljf.core.model.Rows;
 import ljf.core.model.Source;
 import ljf.core.model.Step;
-import ljf.core.model.Tuples;
 import ljf.core.view.Predicate;
 import ljf.core.view.Premise;
 import ljf.core.view.Way;
@@ -157,8 +156,8 @@ final class Stratum {
         : own != null ? own : model.source(predicate);
   }
 
-  /** The rows of each predicate, not yet sorted. */
-  Map<Predicate, Tuples> evaluate() {
+  /** The rows of each predicate. */
+  Map<Predicate, Rows> evaluate() {
     List<Variant> first = new ArrayList<>();
     List<Variant> choices = new ArrayList<>();
     for (Growing member : members.values()) {
@@ -196,8 +195,8 @@ final class Stratum {
       idle = changed.isEmpty() ? idle + 1 : 0;
       saturate(changed);
     }
-    Map<Predicate, Tuples> rows = new LinkedHashMap<>();
-    members.forEach((predicate, member) -> rows.put(predicate, member.drain()));
+    Map<Predicate, Rows> rows = new LinkedHashMap<>();
+    members.forEach((predicate, member) -> rows.put(predicate, member.finish()));
     return rows;
   }
 

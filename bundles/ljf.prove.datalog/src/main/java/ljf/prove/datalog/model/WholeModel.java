@@ -19,7 +19,6 @@ import ljf.core.Undecided;
 import ljf.core.model.Join;
 import ljf.core.model.Rows;
 import ljf.core.model.Source;
-import ljf.core.model.Tuples;
 import ljf.core.model.Work;
 import ljf.core.view.Closable;
 import ljf.core.view.Predicate;
@@ -98,7 +97,7 @@ public final class WholeModel {
       finished.putAll(
           strata.get(i).stream().anyMatch(this::isChoice)
               ? choose(stored)
-              : sorted(new Stratum(this, stored, false, Map.of()).evaluate()));
+              : new Stratum(this, stored, false, Map.of()).evaluate());
       stages.add(
           new Stage(
               List.of(), new Closure.Model(0, stored.stream().map(this::extension).toList())));
@@ -108,21 +107,14 @@ public final class WholeModel {
         : stages;
   }
 
-  private static Map<Predicate, Rows> sorted(Map<Predicate, Tuples> found) {
-    Map<Predicate, Rows> rows = new HashMap<>();
-    List.copyOf(found.keySet())
-        .forEach(key -> rows.put(key, requireNonNull(found.remove(key)).rows()));
-    return rows;
-  }
-
   /**
    * A stable model. The first run chooses each row that no earlier one beats. A later row may beat
    * an earlier one too, so it is run again with the choices judged by the last result.
    */
   private Map<Predicate, Rows> choose(List<Predicate> stored) {
-    Map<Predicate, Rows> greedy = sorted(new Stratum(this, stored, true, Map.of()).evaluate());
-    Map<Predicate, Rows> kept = sorted(new Stratum(this, stored, false, greedy).evaluate());
-    Map<Predicate, Rows> again = sorted(new Stratum(this, stored, false, kept).evaluate());
+    Map<Predicate, Rows> greedy = new Stratum(this, stored, true, Map.of()).evaluate();
+    Map<Predicate, Rows> kept = new Stratum(this, stored, false, greedy).evaluate();
+    Map<Predicate, Rows> again = new Stratum(this, stored, false, kept).evaluate();
     for (Predicate predicate : stored) {
       if (requireNonNull(kept.get(predicate)).size()
           != requireNonNull(again.get(predicate)).size()) {
