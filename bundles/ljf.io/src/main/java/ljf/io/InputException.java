@@ -1,11 +1,13 @@
 package ljf.io;
 
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import ljf.core.Undecided;
 
 /** A file cannot be used, is malformed, or has something outside the logic. */
 public final class InputException extends Exception {
@@ -19,8 +21,15 @@ public final class InputException extends Exception {
     this.place = place;
   }
 
-  /** The failure to read or write {@code file}, in plain words. */
+  /**
+   * The failure to read or write {@code file}, in plain words.
+   *
+   * @throws Undecided if an interrupt has caused it, which is no fault of the file
+   */
   public static InputException of(Path file, IOException failure) {
+    if (failure instanceof ClosedByInterruptException) {
+      throw new Undecided("cancelled");
+    }
     String problem = failure.getMessage() == null ? "cannot be read" : failure.getMessage();
     if (failure instanceof NoSuchFileException) {
       problem = "no such file or directory";

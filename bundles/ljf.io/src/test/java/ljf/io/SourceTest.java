@@ -43,6 +43,22 @@ class SourceTest {
     }
   }
 
+  @Test
+  void anInterruptedWriteIsCancelledAndLeavesNoFile() throws IOException {
+    AtomicFile.Content interrupted =
+        out -> {
+          Thread.currentThread().interrupt();
+          out.write(1);
+        };
+    Undecided stopped =
+        assertThrows(Undecided.class, () -> AtomicFile.write(folder.resolve("out"), interrupted));
+    assertTrue(Thread.interrupted());
+    assertEquals("cancelled", stopped.getMessage());
+    try (Stream<Path> left = Files.list(folder)) {
+      assertEquals(List.of(), left.toList());
+    }
+  }
+
   private List<String> warnings(String text, String charset) throws Exception {
     Path file = Files.write(folder.resolve("w.pl"), text.getBytes(Charset.forName(charset)));
     List<String> warnings = new ArrayList<>();
