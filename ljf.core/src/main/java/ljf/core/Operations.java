@@ -2,12 +2,13 @@ package ljf.core;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import ljf.core.Operation.NoValue;
 import org.jspecify.annotations.Nullable;
 
@@ -20,19 +21,20 @@ import org.jspecify.annotations.Nullable;
 public final class Operations {
   /** The functions of {@link Arithmetic}. */
   public static final Operations STANDARD =
-      new Operations(IntegerOperations.ALL, Fold.STANDARD, NoValue.STUCK, premise -> "", null);
+      new Operations(
+          () -> IntegerOperations.ALL, Fold.STANDARD, NoValue.STUCK, premise -> "", null);
 
-  private final List<Operation> rows;
+  private final Supplier<List<Operation>> rows;
   private final Map<String, Fold> folds;
   private final NoValue mismatch;
   private final Function<Term, String> advice;
   private final @Nullable BinaryOperator<Object> order;
 
-  /** By arity, and then by name. */
-  private final List<Map<String, Operation>> index = new ArrayList<>();
+  /** By arity, and then by name. It is made on first use, since the rows are slow to load. */
+  private volatile @Nullable List<Map<String, Operation>> index;
 
   private Operations(
-      List<Operation> rows,
+      Supplier<List<Operation>> rows,
       Map<String, Fold> folds,
       NoValue mismatch,
       Function<Term, String> advice,
@@ -42,18 +44,27 @@ public final class Operations {
     this.folds = folds;
     this.rows = rows;
     this.mismatch = mismatch;
-    for (Operation row : rows) {
-      while (index.size() <= row.types().size()) {
-        index.add(new HashMap<>());
+  }
+
+  private List<Map<String, Operation>> index() {
+    List<Map<String, Operation>> made = index;
+    if (made == null) {
+      made = new ArrayList<>();
+      for (Operation row : rows.get()) {
+        while (made.size() <= row.types().size()) {
+          made.add(new HashMap<>());
+        }
+        made.get(row.types().size()).put(row.name(), row);
       }
-      index.get(row.types().size()).put(row.name(), row);
+      index = made;
     }
+    return made;
   }
 
   /** This table with more rows, each of which replaces any of its name and arity. */
-  public Operations with(Collection<Operation> more) {
-    List<Operation> all = new ArrayList<>(rows);
-    all.addAll(more);
+  public Operations with(Supplier<List<Operation>> more) {
+    Supplier<List<Operation>> all =
+        () -> Stream.concat(rows.get().stream(), more.get().stream()).toList();
     return new Operations(all, folds, mismatch, advice, order);
   }
 
@@ -114,7 +125,8 @@ public final class Operations {
 
   /** The row with this name and arity, if there is one. */
   public @Nullable Operation find(String name, int arity) {
-    return arity < index.size() ? index.get(arity).get(name) : null;
+    List<Map<String, Operation>> byArity = index();
+    return arity < byArity.size() ? byArity.get(arity).get(name) : null;
   }
 
   /** The operation that {@code term} applies, or null if it is no expression. */

@@ -14,11 +14,12 @@ import org.junit.jupiter.api.Test;
 class EvaluationTest {
   private static final Operations TABLE =
       Operations.STANDARD.with(
-          List.of(
-              Operation.of("$join", String.class, String.class, String::concat),
-              Operation.of("$size", String.class, text -> BigInteger.valueOf(text.length())),
-              Operation.of("$same", Object.class, value -> value),
-              Operation.of("$never", Object.class, value -> NoValue.UNDEFINED)));
+          () ->
+              List.of(
+                  Operation.of("$join", String.class, String.class, String::concat),
+                  Operation.of("$size", String.class, text -> BigInteger.valueOf(text.length())),
+                  Operation.of("$same", Object.class, value -> value),
+                  Operation.of("$never", Object.class, value -> NoValue.UNDEFINED)));
 
   private final Terms terms = new Terms(Limits.DEFAULT, TABLE);
   private final Term one = terms.integer(1);

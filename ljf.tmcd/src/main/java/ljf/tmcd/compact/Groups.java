@@ -15,6 +15,8 @@ final class Groups {
   static final int RULES = 1;
   static final int OTHERS = 2;
 
+  private static final int AHEAD = 1 << 7;
+
   /** The facts of one predicate, its rules, or all the clauses that end in no atom. */
   static final class Group {
     final int sort;
@@ -56,6 +58,9 @@ final class Groups {
   private int[] hashes = {};
 
   private int hashed;
+
+  /** The sum of what was prefetched, kept so that the compiler cannot drop the loads. */
+  private int fetched;
 
   Groups(Problem problem, Budget budget) {
     this.terms = problem.terms();
@@ -105,11 +110,26 @@ final class Groups {
       }
       for (; hashed <= id; hashed++) {
         budget.tick();
+        if (hashed % AHEAD == 0) {
+          prefetch(hashed, Math.min(hashed + AHEAD, hashes.length));
+        }
         hashes[hashed] = hash(terms.get(hashed));
       }
       hash = mix(hash, hashes[id]);
     }
     return hash;
+  }
+
+  /** Loads the hashes of the parts of some terms, in a loop whose waits for memory overlap. */
+  private void prefetch(int from, int to) {
+    int sum = 0;
+    for (int id = from; id < to; id++) {
+      Term term = terms.get(id);
+      for (int i = 0; i < term.partCount(); i++) {
+        sum += hashes[term.part(i).id()];
+      }
+    }
+    fetched = sum;
   }
 
   private int hash(Term term) {

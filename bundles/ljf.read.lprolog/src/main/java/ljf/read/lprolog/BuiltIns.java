@@ -62,7 +62,7 @@ final class BuiltIns {
           };
       rows.add(new Operation(exact.name(), exact.types(), meaning, quick));
     }
-    return Operations.STANDARD.with(rows);
+    return Operations.STANDARD.with(() -> rows);
   }
 
   static @Nullable Relation relation(String indicator) {

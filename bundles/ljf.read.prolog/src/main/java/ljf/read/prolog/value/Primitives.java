@@ -28,8 +28,8 @@ public final class Primitives {
   /** The functions and the aggregates of Prolog, which tell a listener when they add a float. */
   public static Operations operations(Runnable floatSum) {
     return Operations.STANDARD
-        .with(Numbers.rows(floatSum))
-        .with(List.of(new Operation(NAME, List.of(Term.class), Primitives::apply)))
+        .with(() -> Numbers.rows(floatSum))
+        .with(() -> List.of(new Operation(NAME, List.of(Term.class), Primitives::apply)))
         .withFolds(Solutions.FOLDS)
         .withNumbers(Numbers::compare)
         .advising(Primitives::advice);

@@ -45,7 +45,7 @@ public final class Functions {
             BigInteger.class,
             (x, y) -> x.and(y).and(BigInteger.valueOf(Long.MAX_VALUE))));
     Map<String, Fold> folds = Map.of("sum", Functions::sum, "min", extreme(-1), "max", extreme(1));
-    return Operations.STANDARD.with(rows).withFolds(folds).onMismatch(UNDEFINED);
+    return Operations.STANDARD.with(() -> rows).withFolds(folds).onMismatch(UNDEFINED);
   }
 
   /** The name of the operation for a function. */

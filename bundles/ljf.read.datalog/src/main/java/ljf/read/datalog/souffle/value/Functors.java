@@ -48,7 +48,7 @@ public final class Functors {
     folds.put("usum", Integers.sum(width, false));
     folds.put("listed", Ordinals::listed);
     return Operations.STANDARD
-        .with(rows)
+        .with(() -> rows)
         .withFolds(folds)
         .advising(
             premise ->
