@@ -74,8 +74,8 @@
               </excludedClasses>
               <targetTests>
                 <test>ljf.core.*Test</test>
-                <test>ljf.soundness.ProofCasesTest</test>
-                <test>ljf.soundness.BuiltProofsTest</test>
+                <test>ljf.soundness.*CasesTest</test>
+                <test>ljf.soundness.Built*Test</test>
               </targetTests>
               <mutators>
                 <mutator>STRONGER</mutator>

@@ -19,6 +19,7 @@ import ljf.core.Proof.Share;
 import ljf.core.Proof.Step;
 import ljf.core.Rejection.Reason;
 import ljf.core.model.Rows;
+import ljf.core.view.Closable;
 
 /**
  * Replays a proof: the rules of {@link Bipole}, the multicut, and the reuse of a finished proof. It
@@ -62,7 +63,7 @@ public final class Kernel {
     proof.conclusions().forEach(conclusion -> concluded.add(conclusion.goal()));
     List<Goal> open =
         problem.goals().stream().filter(goal -> !concluded.contains(goal.formula())).toList();
-    boolean modelled = Closure.hasModel(proof.closures());
+    boolean modelled = Closure.hasModel(proof.closures()) && Closable.closesGoals(problem);
     if (problem.claim() == Claim.SOME && !modelled && !open.isEmpty()) {
       throw new Rejection(Reason.GOAL_NOT_CONCLUDED, open.get(0).formula());
     }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import ljf.core.Budget;
 import ljf.core.Closure;
-import ljf.core.Definitions;
 import ljf.core.Goal;
 import ljf.core.Problem;
 import ljf.core.Rejection;
@@ -158,8 +157,7 @@ public final class Closures {
   public void requireNoOthers(Goal goal, List<List<Term>> answers) throws Rejection {
     if (countermodels.stream().anyMatch(each -> !each.forces(goal.formula()))) {
       return;
-    } else if (problem.definitions() == Definitions.THEORY
-        || !problem.view().releasing().isEmpty()) {
+    } else if (!Closable.closesGoals(problem)) {
       throw new Rejection(Reason.OTHER_ANSWER, goal.formula())
           .because("no countermodel refutes it");
     }

@@ -2,9 +2,12 @@ package ljf.core.model;
 
 /** Goes on once if a reader has any match, with the least level among its matches. */
 final class Once extends Step {
+  /** Above every level that a row can have. */
+  private static final long NO_MATCH = Long.MAX_VALUE;
+
   private final Step reader;
   private int floor;
-  private int least;
+  private long least;
 
   Once(Step reader) {
     this.reader = reader;
@@ -21,8 +24,8 @@ final class Once extends Step {
   @Override
   public boolean run(int[] registers, int level) {
     floor = level;
-    least = Integer.MAX_VALUE;
+    least = NO_MATCH;
     reader.run(registers, level);
-    return least < Integer.MAX_VALUE && next.run(registers, least);
+    return least != NO_MATCH && next.run(registers, (int) least);
   }
 }

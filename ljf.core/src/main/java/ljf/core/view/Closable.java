@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import ljf.core.Definitions;
 import ljf.core.Problem;
 import ljf.core.Term;
 
@@ -58,6 +59,14 @@ public final class Closable {
       return Optional.of("one of its clauses is not first-order");
     }
     return Optional.empty();
+  }
+
+  /**
+   * Whether a goal is false once its premises are. That is not so in a theory, or where a clause
+   * such as {@code p => false} may serve any goal: there only a countermodel refutes one.
+   */
+  public static boolean closesGoals(Problem problem) {
+    return problem.definitions() != Definitions.THEORY && problem.view().releasing().isEmpty();
   }
 
   /** Whether the head and the premises of a rule are first-order, apart from nested goals. */

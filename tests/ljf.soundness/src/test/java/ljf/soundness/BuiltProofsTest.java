@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import ljf.check.Checker;
-import ljf.core.Budget;
 import ljf.core.Decision;
 import ljf.core.Goal;
 import ljf.core.Limit;
@@ -34,13 +32,7 @@ class BuiltProofsTest {
 
   private void expect(String verdict, List<Term> program, Term goal, List<Cut> cuts, Step step) {
     Problem problem = new Problem(terms, program, List.of(new Goal(goal)));
-    Proof proof = new Proof(Polarity.NEGATIVE, cuts, List.of(step));
-    for (Checker checker : Suite.CHECKERS) {
-      assertEquals(
-          verdict,
-          Case.verdictOf(() -> checker.check(problem, proof, new Budget(limits))),
-          checker.name());
-    }
+    Suite.expect(verdict, problem, new Proof(Polarity.NEGATIVE, cuts, List.of(step)), limits);
   }
 
   private void expect(String verdict, List<Term> program, Step step) {

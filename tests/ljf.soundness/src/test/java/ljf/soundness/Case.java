@@ -10,8 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import ljf.core.Claim;
+import ljf.core.Definitions;
 import ljf.core.Goal;
 import ljf.core.Kind;
+import ljf.core.Limits;
+import ljf.core.Operation.NoValue;
+import ljf.core.Operations;
 import ljf.core.Problem;
 import ljf.core.Rejection;
 import ljf.core.Term;
@@ -31,7 +35,10 @@ import org.junit.jupiter.api.function.ThrowingConsumer;
  * program CLAUSE. CLAUSE. …    for the rows below, where $1, $2, … are its clauses
  * goal FORMULA. …              for the rows below, where $0 is the first goal
  * claim CLAIM NAME …           for the rows below. The leading ∃ of a goal are its variables, and
- *                              the program has every predicate in full but those that are named
+ *                              the program has every predicate in full but those that are named.
+ *                              The name THEORY makes it a list of axioms, and LENIENT makes a
+ *                              built-in false if it meets a wrong type. A predicate that is called
+ *                              choice is a choice.
  * VERDICT TEXT                 a proof or a certificate, without its header
  * </pre>
  *
@@ -92,18 +99,32 @@ record Case(String place, String program, String goals, String claim, String ver
     }
   }
 
-  Problem problem(Terms terms) throws InputException {
+  Problem problem() throws InputException {
+    List<String> words = List.of(claim.split(" "));
+    NoValue mismatch = words.contains("LENIENT") ? NoValue.UNDEFINED : NoValue.STUCK;
+    Terms terms = new Terms(Limits.DEFAULT, Operations.STANDARD.onMismatch(mismatch));
     Problem problem =
         new Problem(
             terms,
             formulas(program, terms),
             formulas(goals, terms).stream().map(this::goal).toList());
-    List<String> words = List.of(claim.split(" "));
     return claim.isEmpty()
         ? problem
         : problem
             .withClaim(Claim.valueOf(words.get(0)))
-            .withDefinitions((symbol, arity) -> !words.contains(symbol.name()));
+            .withDefinitions(words.contains("THEORY") ? Definitions.THEORY : new Full(words));
+  }
+
+  private record Full(List<String> but) implements Definitions {
+    @Override
+    public boolean isFull(Term symbol, int arity) {
+      return !but.contains(symbol.name());
+    }
+
+    @Override
+    public boolean isChoice(Term symbol) {
+      return symbol.name().equals("choice");
+    }
   }
 
   private Goal goal(Term formula) {

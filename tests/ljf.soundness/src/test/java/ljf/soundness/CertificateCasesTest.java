@@ -12,7 +12,6 @@ import ljf.check.Checker;
 import ljf.check.Strategy;
 import ljf.core.Budget;
 import ljf.core.Problem;
-import ljf.core.Terms;
 import ljf.tmcd.Tmcd;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -29,10 +28,11 @@ class CertificateCasesTest {
   @Test
   void allCheckersAndStrategiesArePresent() {
     assertEquals(
-        List.of("kernel", "naive"), Suite.CHECKERS.stream().map(Checker::name).sorted().toList());
+        List.of("kernel", "naive"),
+        Suite.all(Checker.class).stream().map(Checker::name).sorted().toList());
     assertEquals(
         List.of("bottom-up", "bounded", "parallel", "top-down"),
-        Suite.STRATEGIES.stream().map(Strategy::name).sorted().toList());
+        Suite.all(Strategy.class).stream().map(Strategy::name).sorted().toList());
   }
 
   @TestFactory
@@ -41,7 +41,7 @@ class CertificateCasesTest {
   }
 
   private static void check(Case row) throws Exception {
-    Problem problem = row.problem(new Terms());
+    Problem problem = row.problem();
     Tmcd certificate = Suite.certificate(row.file("tmcd", problem), problem, folder);
     check(row, problem, certificate);
     Path file = folder.resolve("case.tmcb");

@@ -15,7 +15,6 @@ import ljf.core.Problem;
 import ljf.core.Proof;
 import ljf.core.Proved;
 import ljf.core.Rejection;
-import ljf.core.Terms;
 import ljf.core.Undecided;
 import ljf.tmcd.Tmcd;
 import org.junit.jupiter.api.Test;
@@ -35,7 +34,7 @@ class MessagesTest {
 
   private Proved check(String program, String goal, String text) throws Exception {
     Case row = new Case("", program, goal, "", "", text);
-    Problem problem = row.problem(new Terms());
+    Problem problem = row.problem();
     Tmcd certificate = Suite.certificate(row.file("tmcd", problem), problem, folder);
     Strategy strategy =
         Suite.STRATEGIES.stream()
@@ -112,7 +111,7 @@ class MessagesTest {
   @Test
   void closingALeafAgainReplacesItsProof() throws Exception {
     Case row = new Case("", "b. b => a.", "a.", "", "", "lemma a by left $2. goal a by right.");
-    Problem problem = row.problem(new Terms());
+    Problem problem = row.problem();
     Tmcd certificate = Suite.certificate(row.file("tmcd", problem), problem, folder);
     Budget budget = Budget.standard();
     Completion completion = new Completion(problem, certificate, budget);

@@ -8,7 +8,6 @@ import ljf.check.Checker;
 import ljf.core.Budget;
 import ljf.core.Problem;
 import ljf.core.Proof;
-import ljf.core.Terms;
 import ljf.io.InputException;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -21,7 +20,7 @@ class ProofCasesTest {
   }
 
   private static void check(Case row) throws InputException {
-    Problem problem = row.problem(new Terms());
+    Problem problem = row.problem();
     Proof proof = Suite.proof(row.file("ljfp", problem), problem);
     for (Checker checker : Suite.CHECKERS) {
       String verdict = Case.verdictOf(() -> checker.check(problem, proof, Budget.standard()));

@@ -1,5 +1,7 @@
 package ljf.soundness;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import ljf.check.Checker;
 import ljf.check.Strategy;
 import ljf.check.Verification;
 import ljf.core.Budget;
+import ljf.core.Limits;
 import ljf.core.Problem;
 import ljf.core.Proof;
 import ljf.io.InputException;
@@ -21,13 +24,18 @@ import ljf.tmcd.Tmcd;
 
 /** The services under test. */
 final class Suite {
+  private static final boolean MUTATING = Boolean.getBoolean("ljf.pit");
+
   /** Both, unless the kernel is being mutated: its mutants must be caught without the other. */
   static final List<Checker> CHECKERS =
       all(Checker.class).stream()
-          .filter(checker -> checker.name().equals("kernel") || !Boolean.getBoolean("ljf.pit"))
+          .filter(each -> !MUTATING || each.name().equals("kernel"))
           .toList();
 
-  static final List<Strategy> STRATEGIES = all(Strategy.class);
+  static final List<Strategy> STRATEGIES =
+      all(Strategy.class).stream()
+          .filter(each -> !MUTATING || each.name().equals("bounded"))
+          .toList();
   static final Verification VERIFICATION = all(Verification.class).get(0);
   static final Extraction EXTRACTION = all(Extraction.class).get(0);
   static final Tabling TABLING = all(Tabling.class).get(0);
@@ -37,7 +45,7 @@ final class Suite {
 
   private Suite() {}
 
-  private static <T> List<T> all(Class<T> service) {
+  static <T> List<T> all(Class<T> service) {
     return ServiceLoader.load(service).stream().map(ServiceLoader.Provider::get).toList();
   }
 
@@ -53,6 +61,16 @@ final class Suite {
     return STRATEGIES.stream()
         .filter(strategy -> strategy.search() >= certificate.search())
         .toList();
+  }
+
+  /** Asserts the verdict of each checker, as a table spells it. */
+  static void expect(String verdict, Problem problem, Proof proof, Limits limits) {
+    for (Checker checker : CHECKERS) {
+      assertEquals(
+          verdict,
+          Case.verdictOf(() -> checker.check(problem, proof, new Budget(limits))),
+          checker.name());
+    }
   }
 
   static Proof proof(String text, Problem problem) throws InputException {

@@ -50,7 +50,8 @@ final class Replay {
     Set<Expr> asked = new HashSet<>();
     Set<Expr> concluded = new HashSet<>();
     proof.conclusions().forEach(step -> concluded.add(syntax.read(step.goal())));
-    boolean hasModel = proof.closures().stream().anyMatch(Closure.Model.class::isInstance);
+    boolean hasModel =
+        proof.closures().stream().anyMatch(Closure.Model.class::isInstance) && !isTheory(problem);
     for (Goal goal : problem.goals()) {
       Expr formula = syntax.read(goal.formula());
       asked.add(formula);
@@ -69,9 +70,7 @@ final class Replay {
         boolean holds = closing().hasAnswer(goal);
         require(holds || problem.claim() != Claim.SOME, Reason.GOAL_NOT_CONCLUDED, formula);
         require(!holds || problem.claim() != Claim.NONE, Reason.OTHER_ANSWER, formula);
-      } else if (problem.claim() != Claim.SOME
-          && (problem.definitions() == Definitions.THEORY
-              || !problem.view().releasing().isEmpty())) {
+      } else if (problem.claim() != Claim.SOME && isTheory(problem)) {
         require(
             !countermodels.stream().allMatch(each -> each.forces(formula)),
             Reason.OTHER_ANSWER,
@@ -81,6 +80,11 @@ final class Replay {
         closing().requireNoOthers(goal, answers(goal, steps));
       }
     }
+  }
+
+  /** Whether a goal may follow from clauses that do not define its atoms. */
+  private static boolean isTheory(Problem problem) {
+    return problem.definitions() == Definitions.THEORY || !problem.view().releasing().isEmpty();
   }
 
   /** The cuts of the root, with the closure steps between them. */
