@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -66,6 +67,13 @@ public final class Operations {
     Supplier<List<Operation>> all =
         () -> Stream.concat(rows.get().stream(), more.get().stream()).toList();
     return new Operations(all, folds, mismatch, advice, order);
+  }
+
+  /** This table with only the rows whose name and arity pass a test. */
+  public Operations only(BiPredicate<String, Integer> kept) {
+    Supplier<List<Operation>> some =
+        () -> rows.get().stream().filter(row -> kept.test(row.name(), row.types().size())).toList();
+    return new Operations(some, folds, mismatch, advice, order);
   }
 
   /** This table with more aggregates, each of which replaces any of its name. */

@@ -1,5 +1,6 @@
 package ljf.read.lprolog;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import ljf.core.Budget;
@@ -44,7 +45,8 @@ record LambdaProgram(
       Budget budget = new Budget(problem.terms().limits());
       Sentence sentence = Parser.parse(lexer, scope, Parser.Mode.TERM, budget);
       lexer.accept('.');
-      Term formula = new Translation(problem.terms(), signature, sentence, () -> 0).clause();
+      Term formula =
+          new Translation(problem.terms(), signature, sentence, () -> 0, new HashMap<>()).clause();
       boolean isAll = lexer.peek().sort() == Token.Sort.EOF;
       return isAll && formula.isAtom() ? Optional.of(formula) : Optional.empty();
     } catch (InputException | Refusal noAtom) {

@@ -30,6 +30,11 @@ public final class LambdaPrologReader implements ProgramReader {
         isElpi
             ? BuiltIns.watching(() -> request.caveats().accept(request.files().get(0) + wraps))
             : Operations.STANDARD;
-    return Linker.link(loader, isElpi, operations, request.goals(), request.caveats());
+    return Linker.link(
+        loader,
+        isElpi,
+        operations.only(BuiltIns::isArithmetic),
+        request.goals(),
+        request.caveats());
   }
 }

@@ -1,6 +1,7 @@
 package ljf.read.lprolog;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class Linker {
   private final Reach reach = new Reach();
   private final Watch watch = new Watch();
   private final Map<Term, LambdaProgram.Origin> clauses = new LinkedHashMap<>();
+  private final Map<String, String> spellings = new HashMap<>();
   private boolean definesNot;
   private int helpers;
 
@@ -67,7 +69,7 @@ final class Linker {
   private Program link(List<Source> goalTexts, boolean extended, Consumer<String> caveats)
       throws InputException {
     loader.signature.settle(reach);
-    loader.modes.settle();
+    loader.modes.settle(loader.signature);
     for (Sentence sentence : loader.clauses) {
       Typing.check(loader.signature, sentence, loader.budget);
     }
@@ -127,7 +129,8 @@ final class Linker {
       if (BuiltIns.isFixed(atom.indicator()) && !loader.signature.declares(name)) {
         throw clause.error(head, "`" + head.name + "` is built in, and cannot head a clause");
       }
-      Predicate owner = reach.predicate(name, atom.arguments().size());
+      Predicate owner =
+          reach.predicate(loader.signature.logical(name, clause.isElpi()), atom.arguments().size());
       owner.define();
       owners.add(owner);
     }
@@ -135,7 +138,8 @@ final class Linker {
   }
 
   private Translation translation(Sentence sentence) {
-    Translation translation = new Translation(terms, loader.signature, sentence, () -> ++helpers);
+    Translation translation =
+        new Translation(terms, loader.signature, sentence, () -> ++helpers, spellings);
     translation.definesNot = definesNot;
     return translation;
   }

@@ -43,8 +43,10 @@ final class Modes {
   }
 
   /** Resolves the names, once all is read. */
-  void settle() {
-    declared.forEach(each -> inputs.put(each.scope().resolve(each.name()), each.inputs()));
+  void settle(Signature signature) {
+    for (Declared each : declared) {
+      inputs.put(signature.logical(each.scope().resolve(each.name()), true), each.inputs());
+    }
   }
 
   /** Notes a head. In one that is assumed, a variable may stand for a name. */

@@ -111,6 +111,11 @@ final class Signature {
     }
   }
 
+  /** What the logic calls a constant: a built-in function may have another name there. */
+  String logical(String name, boolean isElpi) {
+    return declares(name) ? name : BuiltIns.function(name, isElpi);
+  }
+
   /** Whether no constant has a declared type. */
   boolean isEmpty() {
     return constants.isEmpty();

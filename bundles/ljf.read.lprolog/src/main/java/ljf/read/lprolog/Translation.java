@@ -66,6 +66,9 @@ final class Translation {
   private final IntSupplier helperNumbers;
   private final Signature signature;
 
+  /** How the program writes each name and arity that the logic has for several of its own. */
+  private final Map<String, String> spellings;
+
   /** Whether the program has clauses for a {@code not} of its own. */
   boolean definesNot;
 
@@ -88,7 +91,13 @@ final class Translation {
   /** A clause for each negated goal that is more than an atom, or has variables of its own. */
   final List<Term> helpers = new ArrayList<>();
 
-  Translation(Terms terms, Signature signature, Sentence sentence, IntSupplier helperNumbers) {
+  Translation(
+      Terms terms,
+      Signature signature,
+      Sentence sentence,
+      IntSupplier helperNumbers,
+      Map<String, String> spellings) {
+    this.spellings = spellings;
     this.helperNumbers = helperNumbers;
     this.terms = terms;
     this.signature = signature;
@@ -296,6 +305,8 @@ final class Translation {
     Node head = node.head();
     if (visit.role == Role.NUMBER) {
       requireInteger(node);
+    } else if (head.form == Form.CONSTANT) {
+      requireOneSpelling(head, node.arguments().size());
     }
     if (node.form == Form.APPLY) {
       todo.push(new Build(Kind.APPLY, node.parts.size(), Relation.EQUAL));
@@ -339,8 +350,23 @@ final class Translation {
     if (head.form == Form.STRING) {
       throw new Refusal(head, "a string in arithmetic");
     }
-    if (head.form == Form.CONSTANT && !BuiltIns.isArithmetic(name(head), node.arguments().size())) {
+    if (head.form == Form.CONSTANT
+        && (BuiltIns.FUNCTIONS.containsValue(head.name)
+            || !BuiltIns.isArithmetic(name(head), node.arguments().size()))) {
       throw new Refusal(head, "the arithmetic function " + node.indicator());
+    }
+  }
+
+  /** The logic calls {@code mod} {@code rem}, so a program's own {@code rem} would match it. */
+  private void requireOneSpelling(Node constant, int arity) throws Refusal {
+    String name = name(constant);
+    if (BuiltIns.isArithmetic(name, 2) || BuiltIns.isArithmetic(name, 1)) {
+      String first = spellings.computeIfAbsent(name + "/" + arity, key -> constant.name);
+      if (!first.equals(constant.name)) {
+        throw new Refusal(
+            constant,
+            "using both `%s` and `%s` outside arithmetic".formatted(first, constant.name));
+      }
     }
   }
 

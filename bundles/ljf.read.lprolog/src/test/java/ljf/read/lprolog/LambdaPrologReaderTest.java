@@ -1,6 +1,7 @@
 package ljf.read.lprolog;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,9 +12,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import ljf.core.Evaluation;
 import ljf.core.Goal;
 import ljf.core.Notation;
 import ljf.core.Term;
+import ljf.core.Terms;
 import ljf.io.InputException;
 import ljf.io.Program;
 import ljf.io.ProgramReader.Request;
@@ -95,6 +98,21 @@ class LambdaPrologReaderTest {
     assertEquals(List.of(formula), clauses("m.elpi", text));
   }
 
+  @Test
+  void aPredicateWithTheNameOfAFunctionIsRefusedLikeAnyOther() {
+    assertEquals(
+        "m.elpi:1:21: input or output (print) is outside the logic; the goal reaches it through ///2",
+        error("m.elpi", "div a b. div a c :- print x.", "div a c"));
+  }
+
+  @Test
+  void aTermEvaluatesOnlyByTheFunctionsOfTheLanguage() throws Exception {
+    Terms terms = read("m.elpi", "a.", "a").problem().terms();
+    Term[] arguments = {terms.integer(4), terms.integer(6)};
+    assertEquals(terms.integer(4), Evaluation.of(terms.apply("min", arguments)).value());
+    assertNull(Evaluation.of(terms.apply("gcd", arguments)).value());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = " ~~ ",
@@ -107,6 +125,9 @@ class LambdaPrologReaderTest {
           p :- q (a, a). ~~ 10 ~~ a formula as an argument (`,`)
           p :- (a ; a) => a. ~~ 9 ~~ a clause or an assumption with `;` as head
           p :- X is 1 / 2. ~~ 13 ~~ the arithmetic function //2
+          p :- X is rem 7 2. ~~ 11 ~~ the arithmetic function rem/2
+          p :- 7 mod 2 = rem 7 2. ~~ 16 ~~ using both `mod` and `rem` outside arithmetic
+          p :- q (1 + 2), q (1 i+ 2). ~~ 22 ~~ using both `+` and `i+` outside arithmetic
           p :- q 1.5. ~~ 8 ~~ the real number 1.5
           p :- q {r, r}. ~~ 8 ~~ spilling ({...})
           p :- q @m. ~~ 8 ~~ the macro @m

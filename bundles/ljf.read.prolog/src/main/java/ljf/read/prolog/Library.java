@@ -30,7 +30,9 @@ final class Library {
     List<Sentence> clauses(Terms terms, Budget budget) throws InputException {
       Lexer lexer = new Lexer(source, budget.limits());
       lexer.seek(start);
-      Parser parser = new Parser(lexer, new Syntax(), terms, budget);
+      Syntax syntax = new Syntax();
+      syntax.isLibrary = true;
+      Parser parser = new Parser(lexer, syntax, terms, budget);
       List<Sentence> clauses = new ArrayList<>();
       for (Sentence next; lexer.position() < end && (next = parser.clause()) != null; ) {
         clauses.add(next);

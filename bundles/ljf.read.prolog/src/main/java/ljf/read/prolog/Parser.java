@@ -14,6 +14,7 @@ import ljf.read.prolog.Lexer.Token;
 import ljf.read.prolog.Node.Form;
 import ljf.read.prolog.Operators.Operator;
 import ljf.read.prolog.value.Floats;
+import ljf.read.prolog.value.Primitives;
 import org.jspecify.annotations.Nullable;
 
 /** An operator-precedence parser. What is still open is on a stack of its own, not on Java's. */
@@ -253,7 +254,7 @@ final class Parser {
       return null;
     }
     priority = postfix == null ? 0 : postfix.priority();
-    return functor.with(left);
+    return compound(functor, left);
   }
 
   /** Whether the comma or the bar that comes next separates arguments or elements. */
@@ -332,8 +333,14 @@ final class Parser {
       default -> {}
     }
     return frame.functor.isCallable()
-        ? Node.of(frame.functor.name, at, parts.toArray(new Node[0]))
+        ? compound(frame.functor, parts.toArray(new Node[0]))
         : frame.functor;
+  }
+
+  private Node compound(Node functor, Node... arguments) {
+    return !syntax.isLibrary && Primitives.isReserved(functor.name, terms)
+        ? Node.leaf(Form.REFUSED, "the reserved name " + functor.name, functor.offset, 0)
+        : Node.of(functor.name, functor.offset, arguments);
   }
 
   private void expect(char closing, String expected) throws InputException {

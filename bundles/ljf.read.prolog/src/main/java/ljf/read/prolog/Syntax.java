@@ -12,4 +12,7 @@ final class Syntax {
 
   final Operators operators = new Operators();
   Quotes doubleQuotes = Quotes.STRING;
+
+  /** Whether the text is ljf's own library, which alone may use the reader's own functors. */
+  boolean isLibrary;
 }

@@ -43,6 +43,8 @@ class MeaningTest extends Fixture {
           """
           p :- not_exists(a). ~~ 6 ~~ negation (not_exists/1)
           p :- '$not'(a). ~~ 6 ~~ the reserved name $not
+          p :- 1.5 = '$float'("1.5"). ~~ 12 ~~ the reserved name $float
+          p :- X = '$int32'(3), _ is X. ~~ 10 ~~ the reserved name $int32
           p :- read(a). ~~ 6 ~~ input or output (read/1)
           p :- assertz(a). ~~ 6 ~~ a change to the database (assertz/1)
           p :- a, X, X = a. ~~ 9 ~~ a call of the variable X

@@ -242,7 +242,7 @@ final class NemoLoader {
   }
 
   private String relation(Tokens tokens) throws InputException {
-    return names.resolve(tokens.next(), "the name of a relation");
+    return names.relation(tokens.next(), "the name of a relation");
   }
 
   /** A parameter whose value is not a constant stays unknown, and is refused where it is used. */

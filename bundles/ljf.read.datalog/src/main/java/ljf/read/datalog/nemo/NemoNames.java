@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeSet;
 import ljf.core.Budget;
+import ljf.core.view.Query;
 import ljf.io.InputException;
 import ljf.io.Source;
 import ljf.io.diagnosis.Spelling;
@@ -52,6 +53,15 @@ final class NemoNames {
 
   Map<String, Expr> parameters() {
     return parameters;
+  }
+
+  /** The IRI of a relation, which must not be a name that the kernel gives a meaning. */
+  String relation(Token name, String wanted) throws InputException {
+    String iri = resolve(name, wanted);
+    if (Query.RESERVED.contains(iri)) {
+      throw name.error("the name " + iri + " is reserved");
+    }
+    return iri;
   }
 
   /** The IRI that a name or an IRI stands for. */

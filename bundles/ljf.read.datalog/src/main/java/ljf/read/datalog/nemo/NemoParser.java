@@ -156,7 +156,7 @@ final class NemoParser extends RuleParser {
 
   private Literal.Atom atom() throws InputException {
     Token at = tokens.next();
-    return new Literal.Atom(at, names.resolve(at, "an atom"), arguments());
+    return new Literal.Atom(at, names.relation(at, "an atom"), arguments());
   }
 
   @Override

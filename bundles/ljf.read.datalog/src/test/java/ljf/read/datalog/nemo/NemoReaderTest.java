@@ -175,6 +175,12 @@ class NemoReaderTest extends ReaderCase {
   }
 
   @Test
+  void aRelationCannotPassForANegation() throws Exception {
+    assertEquals("the name $not is reserved", refusal("p(a) :- <$not>(b) ."));
+    assertEquals("the name $not is reserved", refusal("@base <$> . @import not :- csv{} ."));
+  }
+
+  @Test
   void nothingIsFetched() throws Exception {
     String program = "q(1). @import p :- csv{resource=\"https://example.org/p.csv\"} .";
     assertTrue(refusal(program, "p(1)").startsWith("nothing is fetched from a URL"));

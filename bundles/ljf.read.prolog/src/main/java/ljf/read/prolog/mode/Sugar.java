@@ -14,7 +14,6 @@ import ljf.core.Terms;
 import ljf.read.prolog.Node;
 import ljf.read.prolog.Node.Form;
 import ljf.read.prolog.Refusal;
-import ljf.read.prolog.value.Floats;
 import ljf.read.prolog.value.Primitives;
 import ljf.read.prolog.value.Solutions.Collector;
 import org.jspecify.annotations.Nullable;
@@ -243,7 +242,9 @@ final class Sugar {
       return null;
     }
     Node[] nodes = elements.stream().map(each -> frame.node(each, at)).toArray(Node[]::new);
-    if (nodes[0].isAtom() && !Set.of(Terms.NIL, ".", Floats.NAME).contains(nodes[0].name)) {
+    if (nodes[0].isAtom()
+        && !Set.of(Terms.NIL, ".").contains(nodes[0].name)
+        && !Primitives.isReserved(nodes[0].name, frame.terms)) {
       return Node.of("=", at, whole, nodes[0].with(Arrays.copyOfRange(nodes, 1, nodes.length)));
     } else if (!state.isGround(frame.term(whole, state))) {
       frame.want(elements.get(0));

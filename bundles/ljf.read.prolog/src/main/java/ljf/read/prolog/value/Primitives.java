@@ -35,6 +35,12 @@ public final class Primitives {
         .advising(Primitives::advice);
   }
 
+  /** Whether a functor is the reader's own, so that its terms are floats or get evaluated. */
+  public static boolean isReserved(String name, Terms pool) {
+    return name.startsWith("$")
+        && (pool.operations().find(name, 1) != null || pool.operations().find(name, 2) != null);
+  }
+
   private static String advice(Term premise) {
     return !Query.isQuery(premise)
         ? ""
@@ -85,7 +91,7 @@ public final class Primitives {
       return name;
     }
     // The reader takes '.'(H, T) for a list, and SWI-Prolog does not.
-    return Type.of(name) != Type.ATOM || Set.of(".", Floats.NAME).contains(name.name())
+    return Type.of(name) != Type.ATOM || name.name().equals(".") || isReserved(name.name(), pool)
         ? STUCK
         : pool.apply(name, parts.subList(1, parts.size()).toArray(new Term[0]));
   }
