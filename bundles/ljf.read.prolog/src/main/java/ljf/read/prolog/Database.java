@@ -3,8 +3,10 @@ package ljf.read.prolog;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -62,6 +64,9 @@ final class Database {
   private final List<Optional<Goal>> formulas = new ArrayList<>();
   private final List<Query> queries = new ArrayList<>();
   private final List<Forward> forwards = new ArrayList<>();
+
+  /** How each name with a colon is written, since {@code 'm:p'} is not the {@code p} of m. */
+  private final Map<Predicate, String> qualified = new HashMap<>();
 
   private final Set<String> warned = new HashSet<>();
 
@@ -178,6 +183,11 @@ final class Database {
       return null;
     }
     Node named = Node.of(modules.nameOf(owner, head), head.offset, head.args);
+    String other = named.name.contains(":") ? qualified.put(predicate, head.name) : null;
+    if (other != null && !other.equals(head.name)) {
+      predicate.refuse(
+          source, head.offset, predicate + " is the name of two predicates; rename one");
+    }
     int position = clauses.formulas().size();
     Node rule = Node.of(":-", sentence.offset(), named, body);
     Term formula = translate(translation, predicate, predicate, rule, source, module);
@@ -257,6 +267,9 @@ final class Database {
       Predicate callee = reach.predicate(call.name(), call.arity());
       if (call.isNegated()) {
         differences.negates(caller, callee, source, call.offset());
+      }
+      if (call.name().startsWith("$") && library.has(source) && owned.contains(callee)) {
+        caller.refuse(source, call.offset(), callee + " is also the program's own; rename that");
       }
       caller.calls(callee, source, call.offset());
       if (!callee.isDefined()) {

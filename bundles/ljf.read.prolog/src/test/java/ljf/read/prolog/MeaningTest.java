@@ -181,6 +181,17 @@ class MeaningTest extends Fixture {
   }
 
   @Test
+  void refusesAPredicateThatWouldPassForAnother() throws Exception {
+    write("m.pl", ":- module(m, [a/0]). a :- p(b). p(a).");
+    assertEquals(
+        "main.pl:1:19: m:p/1 is the name of two predicates; rename one;"
+            + " the goal reaches it through m:p/1",
+        error(":- use_module(m). 'm:p'(b).", "a"));
+    String error = error("'$reverse'(_, _, _).", "reverse([a], [b])");
+    assertTrue(error.contains("$reverse/3 is also the program's own; rename that"), error);
+  }
+
+  @Test
   void refusesAnAmbiguousImport() throws Exception {
     write("m.pl", ":- module(m, [a/0]). a.");
     write("n.pl", ":- module(n, [a/0]). a :- fail.");
