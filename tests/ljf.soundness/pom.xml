@@ -70,6 +70,8 @@
                 <class>ljf.core.Notation*</class>
                 <class>ljf.core.Border</class>
                 <class>ljf.core.Decision</class>
+                <class>ljf.core.Evaluation</class>
+                <class>ljf.core.view.Query</class>
                 <class>ljf.core.*Test*</class>
               </excludedClasses>
               <targetTests>

@@ -13,6 +13,10 @@ import java.util.List;
 import ljf.core.Bipole;
 import ljf.core.Border;
 import ljf.core.Budget;
+import ljf.core.Definitions;
+import ljf.core.Goal;
+import ljf.core.Limit;
+import ljf.core.Limits;
 import ljf.core.Problem;
 import ljf.core.Rejection;
 import ljf.core.Term;
@@ -116,5 +120,36 @@ class ViewTest {
     }
     assertEquals(100_001, Rule.ofGoal(sum).literals().size());
     assertThrows(Undecided.class, Rule.ofGoal(product)::ways);
+  }
+
+  @Test
+  void aSharedFormulaIsWalkedOnlyAsFarAsTheLimit() {
+    Terms pool = new Terms(Limits.DEFAULT.with(Limit.RULES, 1000));
+    Term body = pool.constant("a");
+    Term heads = body;
+    for (int i = 0; i < 100; i++) {
+      body = pool.andPos(body, body);
+      heads = pool.andNeg(heads, heads);
+    }
+    for (Term shared : List.of(pool.implies(body, pool.constant("b")), heads)) {
+      assertThrows(Undecided.class, () -> Rule.ofClause(shared));
+    }
+  }
+
+  @Test
+  void aGoalNeedsClosureIfItReachesANegation() {
+    Term negation = Query.not(atom("e", 0), 1);
+    List<Term> clauses =
+        List.of(
+            terms.implies(negation, atom("a")),
+            terms.implies(terms.implies(atom("h"), atom("a")), atom("b")),
+            terms.implies(atom("c"), atom("c")));
+    Problem program = new Problem(terms, clauses, List.of());
+    for (Term goal : List.of(negation, atom("a"), atom("b"), atom("c"))) {
+      Problem problem = program.withGoals(List.of(new Goal(goal)));
+      assertEquals(goal != atom("c"), problem.withDefinitions(Definitions.ALL).needsClosure());
+      assertFalse(problem.withDefinitions(Definitions.THEORY).needsClosure());
+      assertFalse(problem.needsClosure());
+    }
   }
 }

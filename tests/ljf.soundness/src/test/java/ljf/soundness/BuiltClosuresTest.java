@@ -1,6 +1,7 @@
 package ljf.soundness;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,8 @@ import ljf.core.Limits;
 import ljf.core.Polarity;
 import ljf.core.Problem;
 import ljf.core.Proof;
+import ljf.core.Proved;
+import ljf.core.Rejection;
 import ljf.core.Term;
 import ljf.core.Terms;
 import ljf.core.model.Rows;
@@ -123,6 +126,54 @@ class BuiltClosuresTest {
   }
 
   @Test
+  void aLargeEigenvariableTakesNoMemory() {
+    Term call = terms.apply("q", terms.eigen(Integer.MAX_VALUE - 1));
+    expectOfKernel("undecided", tables(new Table(call, List.of())));
+  }
+
+  @Test
+  void aStepHasItsPlaceAmongTheLemmas() {
+    assertThrows(IllegalArgumentException.class, () -> proof(tables().at(1)));
+    assertThrows(IllegalArgumentException.class, () -> proof(model().at(-1)));
+  }
+
+  @Test
+  void noPredicateIsAChoiceUnlessTheReaderSaysSo() {
+    program.addAll(List.of(term("'$not'(q) => p"), term("'$not'(p) => q")));
+    expect(
+        "NOT_CLOSABLE", model(relation("p", 0, List.of(term("p"))), relation("q", 0, List.of())));
+  }
+
+  @Test
+  void theAnswersInAModelAreAllThatFit() throws Rejection {
+    program.addAll(terms(3, "e(%d, %d)"));
+    Goal goal = new Goal(term("sigma X\\ sigma Y\\ (e(Y, X), Y > 0)"), List.of("X", "Y"));
+    Problem problem = problem().withGoals(List.of(goal)).withClaim(Claim.ALL);
+    Proved proved = Kernel.check(problem, proof(model()), Budget.standard());
+    assertEquals(
+        "[[2, 1], [3, 2]]",
+        proved.answers().stream().map(Proved.Answer::values).toList().toString());
+    assertEquals(2, proved.rows(goal).orElseThrow().size());
+  }
+
+  @Test
+  void aRejectionNamesTheInstanceThatEscapes() {
+    program.addAll(List.of(term("e(a, b)"), term("pi X\\ pi Y\\ e(X, Y) => p(Y)")));
+    assertEquals(
+        "the table for p(#0) is not closed: it lacks p(b), since nothing rules out e(a, b)",
+        rejection(tables(new Table(term("p(#0)"), List.of()))));
+    assertEquals(
+        "the table for p is not closed: it lacks p(b), which follows from e(a, b)",
+        rejection(model(relation("p", 1, List.of()))));
+  }
+
+  private String rejection(Closure step) {
+    return assertThrows(
+            Rejection.class, () -> Kernel.check(problem(), proof(step), Budget.standard()))
+        .getMessage();
+  }
+
+  @Test
   void aWorldHasAnElementAndFactsOfThisPool() {
     definitions = Definitions.THEORY;
     expect("ok", world(List.of(0), term("p")));
@@ -146,13 +197,13 @@ class BuiltClosuresTest {
 
   @Test
   void anAnswerAmongManyCoversJustItsInstances() {
-    program.addAll(terms(40, "pi X\\ p(f(%d, g(X), X), h(%d, X))"));
-    List<Term> answers = new ArrayList<>(terms(40, "p(f(%d, g(#0), #0), h(%d, #0))"));
+    program.addAll(terms(40, "pi X\\ p(f(X, g(X), %d), h(%d, X))"));
+    List<Term> answers = new ArrayList<>(terms(40, "p(f(#0, g(#0), %d), h(%d, #0))"));
     Term call = term("p(#0, #1)");
     expect("ok", tables(new Table(call, answers)));
-    answers.set(30, term("p(f(30, #0, #1), #2)"));
+    answers.set(30, term("p(f(#0, #1, 30), #2)"));
     expect("ok", tables(new Table(call, answers)));
-    answers.set(30, term("p(f(30, #0, #0), #2)"));
+    answers.set(30, term("p(f(#0, #0, 30), #2)"));
     expect("ESCAPES", tables(new Table(call, answers)));
   }
 
