@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * program, whatever the goals. Thread-safe.
  */
 public final class View {
-
   private final List<Predicate> predicates = new ArrayList<>();
   private final List<Rule> releasing = new ArrayList<>();
 

@@ -184,15 +184,15 @@ public final class Reach {
       }
     }
     List<String> notices = new ArrayList<>();
-    for (Call site : firstCalls.values()) {
-      Predicate callee = site.callee;
+    for (Call first : firstCalls.values()) {
+      Predicate callee = first.callee;
       if (!callee.defined && notices.size() < MOST_WARNINGS) {
         String hint = suggestion(callee);
         String problem = "unknown predicate " + callee + hint;
         if (!hint.isEmpty() && !isCalledByProgram(callee)) {
-          throw site.source.error(site.offset, problem);
+          throw first.source.error(first.offset, problem);
         }
-        notices.add(site.source.place(site.offset) + ": " + problem);
+        notices.add(first.source.place(first.offset) + ": " + problem);
       }
     }
     notices.forEach(warnings);

@@ -305,8 +305,6 @@ final class Translation {
     Node head = node.head();
     if (visit.role == Role.NUMBER) {
       requireInteger(node);
-    } else if (head.form == Form.CONSTANT) {
-      requireOneSpelling(head, node.arguments().size());
     }
     if (node.form == Form.APPLY) {
       todo.push(new Build(Kind.APPLY, node.parts.size(), Relation.EQUAL));
@@ -315,7 +313,13 @@ final class Translation {
       }
     }
     switch (head.form) {
-      case CONSTANT -> done.push(terms.constant(name(head)));
+      case CONSTANT -> {
+        String name = name(head);
+        if (visit.role != Role.NUMBER) {
+          requireOneSpelling(head, name, node.arguments().size());
+        }
+        done.push(terms.constant(name));
+      }
       case VARIABLE -> done.push(variable(head.variable(), head == node, visit));
       case INTEGER -> {
         // Conversion is quadratic, so a literal that is sure to be too large is refused first.
@@ -358,8 +362,7 @@ final class Translation {
   }
 
   /** The logic calls {@code mod} {@code rem}, so a program's own {@code rem} would match it. */
-  private void requireOneSpelling(Node constant, int arity) throws Refusal {
-    String name = name(constant);
+  private void requireOneSpelling(Node constant, String name, int arity) throws Refusal {
     if (BuiltIns.isArithmetic(name, 2) || BuiltIns.isArithmetic(name, 1)) {
       String first = spellings.computeIfAbsent(name + "/" + arity, key -> constant.name);
       if (!first.equals(constant.name)) {
@@ -377,9 +380,14 @@ final class Translation {
   /** The name in the logic of a constant that stands in a term or heads an atom. */
   private String name(Node constant) throws Refusal {
     String name = sentence.scope().resolve(constant.name);
-    if (signature.declares(name)) {
-      return name;
+    if (!signature.declares(name)) {
+      requireTerm(constant, name);
     }
+    return signature.logical(name, sentence.isElpi());
+  }
+
+  /** Refuses the undeclared names that the language gives a meaning beyond terms. */
+  private void requireTerm(Node constant, String name) throws Refusal {
     if (CONNECTIVES.contains(name)) {
       throw new Refusal(constant, "a formula as an argument (`" + name + "`)");
     }
@@ -387,6 +395,5 @@ final class Translation {
       throw new Refusal(
           constant, name.startsWith("@") ? "the macro " + name : "the pattern " + name);
     }
-    return BuiltIns.function(name, sentence.isElpi());
   }
 }

@@ -243,8 +243,8 @@ final class Sugar {
     }
     Node[] nodes = elements.stream().map(each -> frame.node(each, at)).toArray(Node[]::new);
     if (nodes[0].isAtom()
-        && !Set.of(Terms.NIL, ".").contains(nodes[0].name)
-        && !Primitives.isReserved(nodes[0].name, frame.terms)) {
+        && !nodes[0].name.equals(Terms.NIL)
+        && Primitives.canBuild(nodes[0].name, frame.terms)) {
       return Node.of("=", at, whole, nodes[0].with(Arrays.copyOfRange(nodes, 1, nodes.length)));
     } else if (!state.isGround(frame.term(whole, state))) {
       frame.want(elements.get(0));

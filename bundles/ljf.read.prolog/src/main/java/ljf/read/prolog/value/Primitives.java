@@ -41,6 +41,12 @@ public final class Primitives {
         && (pool.operations().find(name, 1) != null || pool.operations().find(name, 2) != null);
   }
 
+  /** Whether {@code =..} may make a compound term with this functor. */
+  public static boolean canBuild(String name, Terms pool) {
+    // The reader takes '.'(H, T) for a list, and SWI-Prolog does not.
+    return !name.equals(".") && !isReserved(name, pool);
+  }
+
   private static String advice(Term premise) {
     return !Query.isQuery(premise)
         ? ""
@@ -90,8 +96,7 @@ public final class Primitives {
     if (parts.size() == 1) {
       return name;
     }
-    // The reader takes '.'(H, T) for a list, and SWI-Prolog does not.
-    return Type.of(name) != Type.ATOM || name.name().equals(".") || isReserved(name.name(), pool)
+    return Type.of(name) != Type.ATOM || !canBuild(name.name(), pool)
         ? STUCK
         : pool.apply(name, parts.subList(1, parts.size()).toArray(new Term[0]));
   }
